@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../base/errors.js';
+import { version } from '../base/package.js';
+import { printable } from '../base/text.js';
+import { commands } from './commands.js';
+import { BAD_INPUT } from './output.js';
+
+const program = new Command('myopic')
+  .description('A model checker for swarms of short-sighted, luminous Look-Compute-Move robots on graphs')
+  .version(version)
+  .exitOverride();
+
+// A reader that leaves early, as `head` does, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  const wanted = Object.hasOwn(commands, process.argv[2]) ? [commands[process.argv[2]]] : Object.values(commands);
+  for (const load of wanted) (await load()).register(program);
+  await program.parseAsync();
+} catch (error) {
+  // Status 1 means "violated", so no failure may fall through to Node's own.
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (!(error instanceof CommanderError)) console.error(printable(describe(error)));
+}
+
+function describe(error: unknown): string {
+  const fromTheSystem = error instanceof Error && 'syscall' in error;
+  if (error instanceof InputError || fromTheSystem) return `error: ${messageOf(error)}`;
+  return `internal error, please report it: ${error instanceof Error ? error.stack : messageOf(error)}`;
+}

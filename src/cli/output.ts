@@ -1,0 +1,36 @@
+import pc from 'picocolors';
+import { printable } from '../base/text.js';
+
+export const BAD_INPUT = 2;
+
+const STATUS = { holds: 0, 'no-violation-found': 0, found: 0, violated: 1, impossible: 1, incomplete: 3 } as const;
+
+export type AnyVerdict = keyof typeof STATUS;
+
+export function print(lines: readonly string[]): void {
+  console.log(printable(lines.join('\n')));
+}
+
+/** Prints one object; a bigint becomes a decimal string. */
+export function printJson(value: object): void {
+  console.log(JSON.stringify(value, (_, field) => (typeof field === 'bigint' ? String(field) : field)));
+}
+
+/** Ends a command: the summary or the JSON, and the exit status, all from one verdict. */
+export function conclude(
+  result: { readonly verdict: AnyVerdict },
+  asJson: boolean | undefined,
+  summary: () => readonly [headline: string, ...details: string[]],
+): void {
+  const status = STATUS[result.verdict];
+  process.exitCode = status;
+  if (asJson) {
+    printJson(result);
+    return;
+  }
+  const [headline, ...details] = summary();
+  const { bold, green, red, yellow } = pc.createColors(pc.isColorSupported && process.stdout.isTTY === true);
+  const paint = status === 0 ? green : status === 1 ? red : yellow;
+  console.log(`${bold(paint(result.verdict))}: ${printable(headline)}`);
+  if (details.length > 0) print(details);
+}

@@ -1,0 +1,71 @@
+import { type Adjacency, distancesFrom, type Instance, vertexName } from './instance.js';
+
+export type Edge = readonly [number, number];
+
+/** An instance without its port numbers. Properties get no more, so one verdict can stand for many labelings. */
+export interface Graph {
+  /** The vertices are 0 to `vertexCount - 1`. */
+  readonly vertexCount: number;
+  /** Each edge once, smaller end first. */
+  readonly edges: readonly Edge[];
+  /** The door vertices, rank 1 first. */
+  readonly doors: readonly number[];
+  /** In ascending order. */
+  neighbors(vertex: number): readonly number[];
+  /** The length of a shortest path. */
+  distance(from: number, to: number): number;
+  /** What messages should call a vertex. */
+  name(vertex: number): string;
+}
+
+/** A graph with its places numbered: first the vertices, then the edges. A place holds at most one robot. */
+export class Topology implements Graph {
+  readonly vertexCount: number;
+  readonly placeCount: number;
+  readonly edges: Edge[] = [];
+  readonly doors: readonly number[];
+  readonly #instance: Instance;
+  readonly #adjacency: Adjacency;
+  readonly #edgePlaces = new Map<number, number>();
+  readonly #doorRanks: Map<number, number>;
+  readonly #distances: Map<number, number>[] = [];
+
+  constructor(instance: Instance) {
+    this.#instance = instance;
+    this.#adjacency = instance.ports.map((neighbors) => neighbors.toSorted((a, b) => a - b));
+    this.vertexCount = instance.ports.length;
+    this.doors = instance.doors;
+    this.#doorRanks = new Map(instance.doors.map((door, index) => [door, index + 1]));
+    this.#adjacency.forEach((neighbors, vertex) => {
+      for (const neighbor of neighbors) {
+        if (neighbor < vertex) continue;
+        this.#edgePlaces.set(vertex * this.vertexCount + neighbor, this.vertexCount + this.edges.length);
+        this.edges.push([vertex, neighbor]);
+      }
+    });
+    this.placeCount = this.vertexCount + this.edges.length;
+  }
+
+  neighbors(vertex: number): readonly number[] {
+    return this.#adjacency[vertex];
+  }
+
+  distance(from: number, to: number): number {
+    this.#distances[from] ??= distancesFrom((vertex) => this.#adjacency[vertex], from);
+    return this.#distances[from].get(to) ?? Infinity;
+  }
+
+  name(vertex: number): string {
+    return vertexName(this.#instance, vertex);
+  }
+
+  /** 1 for the first door, and 0 for a vertex that is no door. */
+  doorRank(vertex: number): number {
+    return this.#doorRanks.get(vertex) ?? 0;
+  }
+
+  /** The place of the edge between two vertices, or -1 if they are not adjacent. */
+  edgePlace(one: number, other: number): number {
+    return this.#edgePlaces.get(Math.min(one, other) * this.vertexCount + Math.max(one, other)) ?? -1;
+  }
+}

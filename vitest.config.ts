@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{src,properties,examples,counterexamples,test}/**/*.test.ts'],
+    setupFiles: ['test/test-support/seed.ts'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
