@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { readText, sourceName } from '../base/read-text.js';
+import { findDoor } from './find-door.js';
+import { readJson } from './formats/json.js';
+import { generate, generatorOf } from './generators.js';
+import { type Instance, validateInstance } from './instance.js';
+import { located } from './located.js';
+
+/**
+ * The instance that `source` names: a generator such as `path:5`, a file, or `-` for standard input.
+ * `doors` are vertex names or numbers, rank 1 first; without them the file's doors count, else the first vertex.
+ */
+export async function loadInstance(source: string, doors: readonly string[] = []): Promise<Instance> {
+  const instance = namesGenerator(source) ? generate(source) : await readInstance(source);
+  return located(sourceName(source), () =>
+    validateInstance(
+      doors.length > 0 ? { ...instance, doors: doors.map((door) => findDoor(instance, door)) } : instance,
+    ),
+  );
+}
+
+function namesGenerator(source: string): boolean {
+  if (generatorOf(source) && source.includes(':')) return true;
+  // A mistyped generator should get the list of generators, not "no such file".
+  return (generatorOf(source) !== undefined || /^[\w-]{2,}:[^/\\]*$/.test(source)) && !existsSync(source);
+}
+
+async function readInstance(path: string): Promise<Instance> {
+  const text = await readText(path);
+  return located(sourceName(path), () => readJson(text));
+}
