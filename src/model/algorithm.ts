@@ -1,0 +1,97 @@
+import { InputError } from '../base/errors.js';
+import type { Property } from './property.js';
+import { isPlainObject } from './stored.js';
+import { FINISH, type Points, type PortLabel, type View } from './view.js';
+
+/** What a robot does after a look. A field that is left out stays as it is. */
+export interface Decision<Memory = null> {
+  /** One of the algorithm's `rules`, for traces and for rule coverage. */
+  readonly rule: string;
+  readonly color?: string;
+  /** Replaces all the ports that the light shows. `FINISH` shows none. */
+  readonly points?: Points;
+  readonly memory?: Memory;
+  /** The port to leave by. A robot cannot both finish and move. */
+  readonly move?: PortLabel;
+}
+
+/** How a robot enters. */
+export interface Entry<Memory = null> {
+  readonly color: string;
+  readonly memory?: Memory;
+}
+
+/** A choice that the user makes with `--set name=value`. */
+export interface AlgorithmOption {
+  readonly description?: string;
+  readonly values: readonly string[];
+  readonly default: string;
+}
+
+export type OptionValues = { readonly [name: string]: string };
+
+/**
+ * A pure function from view to decision, with what it needs to be run and judged.
+ * Memory is JSON-like data that may hold ports.
+ */
+export interface Algorithm<Memory = unknown> {
+  readonly name: string;
+  readonly description?: string;
+  /** How many hops a robot sees. */
+  readonly visibility: number;
+  /** The colors, which may depend on the number of doors. `FINISH` is always among them. */
+  readonly colors: readonly string[] | ((doors: number) => readonly string[]);
+  /** How robots enter, which may depend on the rank of their door (from 1). */
+  readonly initial: Entry<Memory> | ((door: number) => Entry<Memory>);
+  /** The name of each rule, with a few words on when it fires. */
+  readonly rules: { readonly [name: string]: string };
+  readonly options?: { readonly [name: string]: AlgorithmOption };
+  /** What the algorithm claims. By default, that it fills a minimal vertex cover. */
+  readonly properties?: readonly Property[];
+  /** Further properties, checked only when they are asked for by name. */
+  readonly lemmas?: readonly Property[];
+  decide(view: View<Memory>, options: OptionValues): Decision<Memory>;
+}
+
+/** Checks the shape of an algorithm, and gives its `decide` the right types. */
+export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Algorithm<Memory> {
+  if (typeof algorithm?.name !== 'string' || algorithm.name === '') throw new InputError('an algorithm needs a "name"');
+  const need = (condition: boolean, what: string): void => {
+    if (!condition) throw new InputError(`algorithm ${algorithm.name} needs ${what}`);
+  };
+  const { visibility, colors, initial, rules, options = {}, properties, lemmas = [] } = algorithm;
+  need(Number.isInteger(visibility) && visibility >= 1, 'a "visibility" of 1 or more hops');
+  need(typeof colors === 'function' || isStringList(colors), '"colors", a list of strings');
+  need(
+    typeof initial === 'function' || typeof initial?.color === 'string',
+    '"initial", with the color that robots enter in',
+  );
+  need(
+    isPlainObject(rules) && isStringList(Object.values(rules)),
+    '"rules", an object from rule names to descriptions',
+  );
+  need(typeof algorithm.decide === 'function', 'a "decide" function');
+  for (const [name, option] of Object.entries(options)) {
+    need(
+      isStringList(option?.values) && option.values.includes(option.default),
+      `"values" and a "default" among them for its option "${name}"`,
+    );
+  }
+  need(
+    properties === undefined || (Array.isArray(properties) && properties.length > 0),
+    'at least one of "properties", if it lists them',
+  );
+  need(Array.isArray(lemmas), '"lemmas" to be a list of properties');
+  return algorithm;
+}
+
+/** All colors of an algorithm for a number of doors, `FINISH` last. */
+export function paletteOf({ name, colors }: Algorithm, doors: number): string[] {
+  const declared = typeof colors === 'function' ? colors(doors) : colors;
+  if (!isStringList(declared)) throw new InputError(`algorithm ${name} needs "colors" to give a list of strings`);
+  return [...new Set(declared.filter((color) => color !== FINISH)), FINISH];
+}
+
+function isStringList(value: unknown): value is readonly string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}

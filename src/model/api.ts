@@ -1,0 +1,40 @@
+// All that an algorithm or a property needs. The package exports it, and the built-ins import nothing else.
+export type { Graph } from '../graph/topology.js';
+export {
+  type Algorithm,
+  type AlgorithmOption,
+  type Decision,
+  defineAlgorithm,
+  type Entry,
+  type OptionValues,
+} from './algorithm.js';
+export {
+  atEnd,
+  type Condition,
+  collisionFree,
+  type Explanation,
+  invariant,
+  type Observer,
+  observer,
+  type Property,
+  type Transition,
+  terminates,
+} from './property.js';
+export type { Robot } from './robot.js';
+export type { Scene } from './scene.js';
+export type { Step } from './step.js';
+export { minimalVertexCover, minimumVertexCover } from './vertex-cover.js';
+export {
+  active,
+  type Bag,
+  FINISH,
+  type Hops,
+  type Light,
+  type LightTest,
+  type Points,
+  type Port,
+  type PortLabel,
+  type Ports,
+  type Site,
+  type View,
+} from './view.js';

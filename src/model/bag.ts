@@ -1,0 +1,71 @@
+import type { Bag } from './view.js';
+
+/** The array behind a bag, for the engine's own use. */
+export let itemsOf: <T>(bag: Bag<T>) => readonly T[];
+
+export class ArrayBag<T> implements Bag<T> {
+  readonly #items: readonly T[];
+
+  static {
+    itemsOf = <U>(bag: Bag<U>): readonly U[] => (bag as ArrayBag<U>).#items;
+  }
+
+  constructor(items: readonly T[]) {
+    this.#items = items;
+  }
+
+  get size(): number {
+    return this.#items.length;
+  }
+
+  get isEmpty(): boolean {
+    return this.#items.length === 0;
+  }
+
+  // Plain loops throughout: the array methods would hand the index, and so the order, to the callback.
+  some(test: (item: T) => boolean): boolean {
+    for (const item of this.#items) if (test(item)) return true;
+    return false;
+  }
+
+  every(test: (item: T) => boolean): boolean {
+    for (const item of this.#items) if (!test(item)) return false;
+    return true;
+  }
+
+  count(test: (item: T) => boolean): number {
+    return passing(this.#items, test).length;
+  }
+
+  filter(test: (item: T) => boolean): Bag<T> {
+    return new ArrayBag(passing(this.#items, test));
+  }
+
+  has(item: T): boolean {
+    return this.#items.includes(item);
+  }
+
+  only(): T | undefined {
+    return this.#items.length === 1 ? this.#items[0] : undefined;
+  }
+
+  flatMap<U>(expand: (item: T) => Bag<U>): Bag<U> {
+    const union = new Set<U>();
+    for (const item of this.#items) for (const member of itemsOf(expand(item))) union.add(member);
+    return new ArrayBag([...union]);
+  }
+
+  least(measure: (item: T) => number): number {
+    let least = Infinity;
+    for (const item of this.#items) least = Math.min(least, measure(item));
+    return least;
+  }
+}
+
+export const EMPTY_BAG: Bag<never> = new ArrayBag([]);
+
+export function passing<T>(items: readonly T[], test: (item: T) => boolean): T[] {
+  const passed: T[] = [];
+  for (const item of items) if (test(item)) passed.push(item);
+  return passed;
+}

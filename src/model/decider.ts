@@ -1,0 +1,171 @@
+import { InputError, messageOf } from '../base/errors.js';
+import type { Topology } from '../graph/topology.js';
+import { type Decision, paletteOf } from './algorithm.js';
+import { describeView } from './describe.js';
+import { locationOf } from './location.js';
+import { Mistake } from './mistake.js';
+import { origins } from './origin.js';
+import type { Program } from './program.js';
+import type { Mind, Robot } from './robot.js';
+import { type Senses, Sight } from './sight.js';
+import type { Look, World } from './step.js';
+import {
+  indistinguishable,
+  isPlainObject,
+  isStoredPort,
+  NO_POINTS,
+  revive,
+  type StoredPoints,
+  store,
+} from './stored.js';
+import { FINISH, type Points, type PortLabel, type View } from './view.js';
+
+const DECISION_FIELDS = ['rule', 'color', 'points', 'memory', 'move'];
+
+/** Calls an algorithm on one graph, and holds it to its contract. Both engines decide through this. */
+export class Decider implements World {
+  readonly program: Program;
+  readonly topology: Topology;
+  readonly entrants: readonly Mind[];
+  readonly palette: readonly string[];
+  /** The most hops that any look has asked about. */
+  farthestHop = 0;
+  readonly #colors: ReadonlySet<string>;
+  readonly #sights: Sight[] = [];
+  /** Built-ins are audited by their tests, and every other algorithm at each look. */
+  readonly #mirrors: Sight[] | undefined;
+
+  constructor(program: Program, topology: Topology) {
+    this.program = program;
+    this.topology = topology;
+    this.#mirrors = origins.get(program.algorithm)?.builtIn ? undefined : [];
+    try {
+      this.palette = paletteOf(program.algorithm, topology.doors.length);
+      this.#colors = new Set(this.palette);
+      this.entrants = topology.doors.map((_, index) => this.#entrant(index + 1));
+    } catch (error) {
+      throw error instanceof InputError ? error : this.#fault(error, '');
+    }
+  }
+
+  look(robot: Robot, senses: Senses): Look {
+    try {
+      const look = this.#decide(robot, this.#sightOf(robot.vertex, this.#sights), senses);
+      if (this.#mirrors) {
+        const again = this.#decide(robot, this.#sightOf(robot.vertex, this.#mirrors), senses);
+        if (JSON.stringify(look) !== JSON.stringify(again))
+          throw inconsistency(`rules "${look.rule}" and "${again.rule}"`);
+      }
+      return look;
+    } catch (error) {
+      throw this.faultOnView(error, robot, senses);
+    }
+  }
+
+  faultOnView(error: unknown, robot: Robot, senses: Senses): InputError {
+    const { horizon } = this.#sightOf(robot.vertex, this.#sights);
+    return this.#fault(
+      error,
+      `\n  view: ${describeView(this.topology, horizon, robot, (place) => senses.lightAt(place))}`,
+    );
+  }
+
+  #fault(error: unknown, detail: string): InputError {
+    const { algorithm } = this.program;
+    const origin = origins.get(algorithm);
+    const place = locationOf(error) || (origin && !origin.builtIn ? ` in ${origin.source}` : '');
+    const cause = error instanceof Mistake ? error.message : `it threw: ${messageOf(error)}`;
+    return new InputError(`algorithm ${algorithm.name} is faulty${place}: ${cause}${detail}`);
+  }
+
+  #sightOf(vertex: number, sights: Sight[]): Sight {
+    const range = { declared: this.program.algorithm.visibility, reach: this.program.visibility };
+    sights[vertex] ??= new Sight(this.topology, vertex, range, sights === this.#mirrors);
+    return sights[vertex];
+  }
+
+  #entrant(rank: number): Mind {
+    const { initial } = this.program.algorithm;
+    const { color, memory } = typeof initial === 'function' ? initial(rank) : initial;
+    return { color: this.#knownColor(color), points: NO_POINTS, memory: store(memory) };
+  }
+
+  #knownColor(color: string): string {
+    if (this.#colors.has(color)) return color;
+    throw new Mistake(
+      `it chose the color ${JSON.stringify(color)}, which is not among its colors (${this.palette.join(', ')})`,
+    );
+  }
+
+  #decide(robot: Robot, sight: Sight, senses: Senses): Look {
+    sight.senses = senses;
+    const here = sight.site(robot.vertex);
+    const view: View<unknown> = {
+      color: robot.color,
+      points: sight.light(robot).points,
+      memory: revive(robot.memory, sight.order),
+      onDoor: this.topology.doorRank(robot.vertex) > 0,
+      here,
+      ports: here.ports,
+      within: (hops) => sight.within(hops),
+      seesTraveler: (hops = sight.range.declared) => sight.seesTraveler(hops),
+    };
+    const decision = this.program.algorithm.decide(view, this.program.options);
+    this.farthestHop = Math.max(this.farthestHop, Math.min(sight.farthestHop, sight.range.reach));
+    return this.#complete(this.#wellFormed(decision), robot, sight);
+  }
+
+  #wellFormed(decision: Decision<unknown>): Decision<unknown> {
+    if (!isPlainObject(decision as unknown) || typeof decision.rule !== 'string') {
+      throw new Mistake('it returned no decision; "decide" must return an object with the name of a "rule"');
+    }
+    if (!Object.hasOwn(this.program.algorithm.rules, decision.rule)) {
+      throw new Mistake(`it named the rule "${decision.rule}", which is not among its "rules"`);
+    }
+    for (const field in decision) {
+      if (!DECISION_FIELDS.includes(field)) {
+        throw new Mistake(`rule "${decision.rule}" sets "${field}"; a decision has only ${DECISION_FIELDS.join(', ')}`);
+      }
+    }
+    return decision;
+  }
+
+  #complete(decision: Decision<unknown>, robot: Robot, sight: Sight): Look {
+    const { vertex } = robot;
+    const { rule } = decision;
+    const color = decision.color === undefined ? robot.color : this.#knownColor(decision.color);
+    const points =
+      color === FINISH ? NO_POINTS : decision.points === undefined ? robot.points : storePoints(decision.points);
+    const memory = decision.memory === undefined ? robot.memory : store(decision.memory);
+    const to = decision.move === undefined ? null : target(sight, vertex, decision.move, rule);
+    if (to !== null && color === FINISH) throw new Mistake(`rule "${rule}" both finishes and moves`);
+    if (
+      to === null &&
+      color === robot.color &&
+      indistinguishable([points, memory], [robot.points, robot.memory], sight.senses)
+    ) {
+      return { kind: 'look', vertex, rule, color, points: robot.points, memory: robot.memory, to, empty: true };
+    }
+    return { kind: 'look', vertex, rule, color, points, memory, to };
+  }
+}
+
+export function inconsistency(evidence: string): Mistake {
+  return new Mistake(
+    `it answered one view in two ways (${evidence}); a decision may not depend on chance, time, outer variables or the order in which a bag is visited`,
+  );
+}
+
+function storePoints(points: Points): StoredPoints {
+  const entries = isPlainObject(points) ? Object.entries(store(points) as StoredPoints) : undefined;
+  const shown = entries?.filter(([, port]) => port !== null);
+  if (!shown?.every(([, port]) => isStoredPort(port)))
+    throw new Mistake('"points" must be an object whose values are ports');
+  return shown.length > 0 ? Object.fromEntries(shown) : NO_POINTS;
+}
+
+function target(sight: Sight, vertex: number, move: PortLabel, rule: string): number {
+  const neighbor = sight.resolve(vertex, move);
+  if (neighbor < 0) throw new Mistake(`rule "${rule}" moves by port ${move.number}, which its vertex does not have`);
+  return neighbor;
+}

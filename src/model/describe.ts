@@ -1,0 +1,54 @@
+import type { Topology } from '../graph/topology.js';
+import type { Horizon } from './horizon.js';
+import type { Robot } from './robot.js';
+import { isStoredPort, type Json, type StoredLight } from './stored.js';
+
+type Names = Pick<Topology, 'name'>;
+
+/** Memory as text, with a port written as `vertex→neighbor`. */
+export function describeValue(graph: Names, value: Json): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (isStoredPort(value)) return value.$port.map((vertex) => graph.name(vertex)).join('→');
+  if (Array.isArray(value)) return `[${value.map((item) => describeValue(graph, item)).join(', ')}]`;
+  return `{${Object.entries(value)
+    .map(([key, item]) => `${key}: ${describeValue(graph, item)}`)
+    .join(', ')}}`;
+}
+
+export function describeLight(graph: Names, { color, points }: StoredLight): string {
+  return Object.keys(points).length === 0 ? color : `${color} ${describeValue(graph, points)}`;
+}
+
+export function describePlace(topology: Topology, place: number): string {
+  if (place < topology.vertexCount) return `at ${topology.name(place)}`;
+  return `on edge ${topology.edges[place - topology.vertexCount].map((end) => topology.name(end)).join('–')}`;
+}
+
+/** The other robots in sight, such as `OFF-0 at 2, FINISH at 3`. */
+export function describeSighting(
+  topology: Topology,
+  horizon: Horizon,
+  lightAt: (place: number) => StoredLight | undefined,
+): string {
+  const vertices = [...horizon.distances.keys()].slice(1);
+  const seen = [...vertices, ...horizon.edgePlaces(topology.vertexCount)].flatMap((place) => {
+    const light = lightAt(place);
+    return light ? [`${describeLight(topology, light)} ${describePlace(topology, place)}`] : [];
+  });
+  return seen.join(', ') || 'no other robot';
+}
+
+export function describeView(
+  topology: Topology,
+  horizon: Horizon,
+  robot: Robot,
+  lightAt: (place: number) => StoredLight | undefined,
+): string {
+  const door = topology.doorRank(robot.vertex) > 0 ? ' (a door)' : '';
+  const memory = robot.memory === null ? '' : ` and memory ${describeValue(topology, robot.memory)}`;
+  const edges = horizon
+    .edgePlaces(topology.vertexCount)
+    .map((place) => topology.edges[place - topology.vertexCount].map((end) => topology.name(end)).join('–'));
+  const self = `a robot at ${topology.name(robot.vertex)}${door} with color ${describeLight(topology, robot)}${memory}`;
+  return `${self} sees ${describeSighting(topology, horizon, lightAt)}; edges in view: ${edges.join(', ')}`;
+}

@@ -1,0 +1,88 @@
+import { type Instance, validateInstance } from '../graph/instance.js';
+import { Topology } from '../graph/topology.js';
+import { Decider } from './decider.js';
+import { givenOrder, type PortOrder } from './port-order.js';
+import type { Program } from './program.js';
+import type { Robot } from './robot.js';
+import { LazyScene, type Scene } from './scene.js';
+import {
+  applyStep,
+  initialState,
+  isEmptyStep,
+  type Look,
+  type Outcome,
+  pendingStep,
+  type State,
+  type Step,
+} from './step.js';
+import { active } from './view.js';
+
+/** The reference model: one program on one instance, on immutable states. Plain, and the judge of all else. */
+export class Model {
+  readonly program: Program;
+  readonly instance: Instance;
+  readonly topology: Topology;
+  readonly world: Decider;
+  readonly initial: State;
+  readonly #order: PortOrder;
+
+  constructor(program: Program, instance: Instance) {
+    this.program = program;
+    this.instance = validateInstance(instance);
+    this.topology = new Topology(instance);
+    this.world = new Decider(program, this.topology);
+    this.initial = initialState(this.world);
+    this.#order = givenOrder(instance.ports);
+  }
+
+  /** The places of the unfinished robots, in ascending order. */
+  activePlaces(state: State): number[] {
+    return [...state.filter(active).keys()].sort((a, b) => a - b);
+  }
+
+  /** The next ASYNC step of the unfinished robot at a place. It may be an empty look. */
+  stepAt(state: State, place: number): Step {
+    const robot = state.get(place) as Robot;
+    return robot.held ? pendingStep(robot) : this.#look(state, robot);
+  }
+
+  /** The synchronous round in which the unfinished robots on these vertices act. */
+  round(state: State, vertices: readonly number[]): Step {
+    return { kind: 'round', looks: vertices.map((vertex) => this.#look(state, state.get(vertex) as Robot)) };
+  }
+
+  /** The places of the robots whose next step changes something. */
+  enabledPlaces(state: State): number[] {
+    return this.activePlaces(state).filter((place) => !isEmptyStep(this.stepAt(state, place)));
+  }
+
+  /** Every step out of a state that the scheduler allows and that changes something. */
+  transitions(state: State): Step[] {
+    const enabled = this.enabledPlaces(state);
+    if (this.program.scheduler === 'async') return enabled.map((place) => this.stepAt(state, place));
+    if (this.program.scheduler === 'fsync') return enabled.length > 0 ? [this.round(state, enabled)] : [];
+    const subsets = enabled.reduce<number[][]>((sets, place) => sets.flatMap((set) => [set, [...set, place]]), [[]]);
+    return subsets.slice(1).map((vertices) => this.round(state, vertices));
+  }
+
+  apply(state: State, step: Step): Outcome {
+    return applyStep(this.world, state, step);
+  }
+
+  isEnd(state: State): boolean {
+    return state.every((robot, place) => !active(robot) || isEmptyStep(this.stepAt(state, place)));
+  }
+
+  scene(state: State): Scene {
+    return new LazyScene(
+      this.topology,
+      () => state.values(),
+      () => this.isEnd(state),
+    );
+  }
+
+  #look(state: State, robot: Robot): Look {
+    const { first, numberOf, behind } = this.#order;
+    return this.world.look(robot, { first, numberOf, behind, lightAt: (place) => state.get(place) });
+  }
+}

@@ -1,0 +1,23 @@
+import type { Adjacency } from '../graph/instance.js';
+
+/** The only questions that can be asked about port numbers. A port is named by its vertex and the neighbor behind it. */
+export interface PortOrder {
+  /** Of two or more neighbors, the one behind the smallest port. */
+  first(vertex: number, neighbors: readonly number[]): number;
+  numberOf(vertex: number, neighbor: number): number;
+  /** The neighbor behind a port number that the vertex has. */
+  behind(vertex: number, port: number): number;
+}
+
+export function givenOrder(ports: Adjacency): PortOrder {
+  const numbers: Map<number, number>[] = [];
+  const numberOf = (vertex: number, neighbor: number): number => {
+    numbers[vertex] ??= new Map(ports[vertex].map((behind, index) => [behind, index + 1]));
+    return numbers[vertex].get(neighbor) as number;
+  };
+  return {
+    first: (vertex, neighbors) => neighbors.reduce((a, b) => (numberOf(vertex, b) < numberOf(vertex, a) ? b : a)),
+    numberOf,
+    behind: (vertex, port) => ports[vertex][port - 1],
+  };
+}

@@ -1,0 +1,81 @@
+import { InputError, unknownName } from '../base/errors.js';
+import { type Algorithm, defineAlgorithm, type OptionValues } from './algorithm.js';
+import { type Property, validateProperty } from './property.js';
+import { minimalVertexCover, minimumVertexCover } from './vertex-cover.js';
+
+export const SCHEDULERS = ['async', 'ssync', 'fsync'] as const;
+
+export type Scheduler = (typeof SCHEDULERS)[number];
+
+/** How to run an algorithm, and what to ask of it. */
+export interface Settings {
+  /** Values for the options that the algorithm declares. */
+  readonly options?: OptionValues;
+  /** By default `async`. */
+  readonly scheduler?: Scheduler;
+  /** Cuts the view short of the declared visibility. */
+  readonly visibility?: number;
+  /** Properties or their names. By default, those that the algorithm claims. */
+  readonly properties?: readonly (Property | string)[];
+}
+
+/** An algorithm with every setting decided. */
+export interface Program extends Required<Settings> {
+  readonly algorithm: Algorithm;
+  readonly properties: readonly Property[];
+}
+
+export function configure(algorithm: Algorithm, settings: Settings = {}): Program {
+  defineAlgorithm(algorithm);
+  const { scheduler = 'async', visibility = algorithm.visibility } = settings;
+  if (!SCHEDULERS.includes(scheduler)) throw unknownName('scheduler', scheduler, SCHEDULERS);
+  if (!Number.isInteger(visibility) || visibility < 1 || visibility > algorithm.visibility) {
+    throw new InputError(
+      `visibility ${visibility} is out of range: ${algorithm.name} sees ${algorithm.visibility} hops, which can only be cut, to 1 at the least`,
+    );
+  }
+  const options = optionValues(algorithm, settings.options ?? {});
+  return { algorithm, scheduler, visibility, options, properties: chooseProperties(algorithm, settings.properties) };
+}
+
+export function claimedProperties(algorithm: Algorithm): readonly Property[] {
+  return algorithm.properties ?? minimalVertexCover;
+}
+
+function optionValues({ name, options = {} }: Algorithm, given: OptionValues): OptionValues {
+  for (const [key, value] of Object.entries(given)) {
+    if (!Object.hasOwn(options, key)) throw unknownName(`option of ${name}`, key, Object.keys(options));
+    if (!options[key].values.includes(value)) throw unknownName(`value of ${key}`, value, options[key].values);
+  }
+  return Object.freeze(
+    Object.fromEntries(Object.entries(options).map(([key, option]) => [key, given[key] ?? option.default])),
+  );
+}
+
+function chooseProperties(algorithm: Algorithm, wanted: Settings['properties']): Property[] {
+  const known = [...claimedProperties(algorithm), ...(algorithm.lemmas ?? []), ...minimumVertexCover].map(
+    validateProperty,
+  );
+  const byName = (name: string): Property => {
+    const found = known.find((property) => property.name === name);
+    if (!found) throw unknownName('property', name, new Set(known.map((property) => property.name)));
+    return found;
+  };
+  const chosen = [
+    ...new Set(
+      (wanted ?? claimedProperties(algorithm)).map((item) =>
+        typeof item === 'string' ? byName(item) : validateProperty(item),
+      ),
+    ),
+  ];
+  if (chosen.length === 0) throw new InputError('there is no property to check');
+  const twin = chosen.find(({ name }, index) => chosen.findIndex((other) => other.name === name) < index);
+  if (twin) throw new InputError(`two different properties are named ${twin.name}`);
+  return chosen;
+}
+
+/** The name of an algorithm with its options, for headlines. */
+export function titleOf(name: string, options: OptionValues): string {
+  const settings = Object.entries(options).map(([key, value]) => `${key}=${value}`);
+  return settings.length > 0 ? `${name} (${settings.join(', ')})` : name;
+}

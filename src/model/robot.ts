@@ -1,0 +1,50 @@
+import type { Topology } from '../graph/topology.js';
+import type { Json, StoredLight } from './stored.js';
+
+export type Phase = 'idle' | 'looked' | 'ready' | 'moving';
+
+/** What a robot shows and remembers. Ports appear as `{ $port: [vertex, neighbor] }`. */
+export interface Mind extends StoredLight {
+  readonly memory: Json;
+}
+
+/** A decision with nothing left out. */
+export interface Choice extends Mind {
+  readonly rule: string;
+  /** The vertex to move to. */
+  readonly to: number | null;
+}
+
+export interface Robot extends Mind {
+  /** Where it stands, or while it moves, the vertex that it left. */
+  readonly vertex: number;
+  readonly phase: Phase;
+  /** What it decided at its last look; `null` when it is idle. */
+  readonly held: Choice | null;
+}
+
+export function idleRobot(vertex: number, { color, points, memory }: Mind): Robot {
+  return { vertex, color, points, memory, phase: 'idle', held: null };
+}
+
+export function afterLook(robot: Robot, { rule, color, points, memory, to }: Choice): Robot {
+  return { ...robot, phase: 'looked', held: { rule, color, points, memory, to } };
+}
+
+/** A robot that holds a decision, after its next step: compute, depart or arrive. */
+export function advanced(robot: Robot): Robot {
+  const held = robot.held as Choice;
+  if (held.to === null) return idleRobot(robot.vertex, held);
+  if (robot.phase === 'looked') return { ...idleRobot(robot.vertex, held), phase: 'ready', held };
+  return robot.phase === 'ready' ? { ...robot, phase: 'moving' } : idleRobot(held.to, robot);
+}
+
+export function placeOf(topology: Topology, robot: Robot): number {
+  return robot.phase === 'moving' ? topology.edgePlace(robot.vertex, robot.held?.to as number) : robot.vertex;
+}
+
+/** Equal exactly for robots that are the same in the model. The name of a rule is no part of a state. */
+export function robotKey({ vertex, phase, color, points, memory, held }: Robot): string {
+  const pending = phase === 'looked' && held ? [held.color, held.points, held.memory] : null;
+  return JSON.stringify([vertex, phase, color, points, memory, held?.to, pending]);
+}

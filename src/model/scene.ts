@@ -1,0 +1,59 @@
+import type { Graph, Topology } from '../graph/topology.js';
+import { placeOf, type Robot } from './robot.js';
+import { active } from './view.js';
+
+/** A whole state, as a property sees it. */
+export interface Scene {
+  readonly graph: Graph;
+  /** Those on vertices first, in ascending order, then those on edges. */
+  readonly robots: readonly Robot[];
+  /** The vertices that hold a finished robot, in ascending order. */
+  readonly finished: readonly number[];
+  /** Whether every robot is finished or has only an empty look. */
+  readonly isEnd: boolean;
+  /** The robots that stand on a vertex. */
+  robotsAt(vertex: number): readonly Robot[];
+  isFinished(vertex: number): boolean;
+}
+
+/** Works out only what is asked for, since most properties read little. */
+export class LazyScene implements Scene {
+  readonly graph: Topology;
+  readonly #listRobots: () => Iterable<Robot>;
+  readonly #isEnd: () => boolean;
+  #robots: readonly Robot[] | undefined;
+  #standing: Map<number, Robot> | undefined;
+  #finished: readonly number[] | undefined;
+
+  constructor(graph: Topology, listRobots: () => Iterable<Robot>, isEnd: () => boolean) {
+    this.graph = graph;
+    this.#listRobots = listRobots;
+    this.#isEnd = isEnd;
+  }
+
+  get robots(): readonly Robot[] {
+    this.#robots ??= [...this.#listRobots()].sort((a, b) => placeOf(this.graph, a) - placeOf(this.graph, b));
+    return this.#robots;
+  }
+
+  get finished(): readonly number[] {
+    this.#finished ??= this.robots.filter((robot) => !active(robot)).map((robot) => robot.vertex);
+    return this.#finished;
+  }
+
+  get isEnd(): boolean {
+    return this.#isEnd();
+  }
+
+  robotsAt(vertex: number): readonly Robot[] {
+    this.#standing ??= new Map(
+      this.robots.filter((robot) => robot.phase !== 'moving').map((robot) => [robot.vertex, robot]),
+    );
+    const robot = this.#standing.get(vertex);
+    return robot ? [robot] : [];
+  }
+
+  isFinished(vertex: number): boolean {
+    return this.robotsAt(vertex).some((robot) => !active(robot));
+  }
+}

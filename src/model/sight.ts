@@ -1,0 +1,102 @@
+import type { Topology } from '../graph/topology.js';
+import { ArrayBag, EMPTY_BAG } from './bag.js';
+import { Horizon } from './horizon.js';
+import { dartOf } from './label.js';
+import { Mistake } from './mistake.js';
+import type { PortOrder } from './port-order.js';
+import { VisibleSite } from './site.js';
+import { NO_POINTS, revive, type StoredLight } from './stored.js';
+import type { Bag, Light, Points, PortLabel, Site } from './view.js';
+
+/** Everything a look can depend on besides the graph. An engine that watches these calls knows what a decision rests on. */
+export interface Senses extends PortOrder {
+  lightAt(place: number): StoredLight | undefined;
+}
+
+export interface Range {
+  /** What the algorithm declares. Asking past it is an error. */
+  readonly declared: number;
+  /** What is really seen. Past it, the graph seems to stop. */
+  readonly reach: number;
+}
+
+/** What is shared by all views from one vertex. The sites are built once; the senses change from look to look. */
+export class Sight {
+  readonly topology: Topology;
+  readonly horizon: Horizon;
+  readonly range: Range;
+  /** The most hops that any look from here has asked about. */
+  farthestHop = 0;
+  senses!: Senses;
+  readonly order = (): PortOrder => this.senses;
+  readonly #mirrored: boolean;
+  readonly #sites = new Map<number, VisibleSite>();
+  readonly #balls: Bag<Site>[] = [];
+
+  /** A mirrored sight lists everything backward, which no lawful algorithm can notice. */
+  constructor(topology: Topology, center: number, range: Range, mirrored: boolean) {
+    this.topology = topology;
+    this.horizon = new Horizon(topology, center, range.reach);
+    this.range = range;
+    this.#mirrored = mirrored;
+  }
+
+  /** Notes a question about `hops` hops from a site at `distance`. */
+  ask(distance: number, hops: number): void {
+    if (!Number.isInteger(hops) || hops < 1) throw new Mistake(`it asked about ${hops} hops; hops count from 1`);
+    const farthest = distance + hops;
+    if (farthest <= this.farthestHop) return;
+    if (farthest > this.range.declared) {
+      throw new Mistake(`it looked ${farthest} hops away, but declares a visibility of ${this.range.declared}`);
+    }
+    this.farthestHop = farthest;
+  }
+
+  site(vertex: number): VisibleSite {
+    let site = this.#sites.get(vertex);
+    if (!site) {
+      site = new VisibleSite(this, vertex);
+      this.#sites.set(vertex, site);
+    }
+    return site;
+  }
+
+  listed(vertices: readonly number[]): readonly number[] {
+    return this.#mirrored ? vertices.toReversed() : vertices;
+  }
+
+  sites(vertices: readonly number[]): Bag<Site> {
+    return new ArrayBag(this.listed(vertices).map((vertex) => this.site(vertex)));
+  }
+
+  within(hops: number): Bag<Site> {
+    this.ask(0, hops);
+    this.#balls[hops] ??= this.sites(
+      [...this.horizon.distances].filter(([, distance]) => distance > 0 && distance <= hops).map(([vertex]) => vertex),
+    );
+    return this.#balls[hops];
+  }
+
+  seesTraveler(hops: number): boolean {
+    this.ask(0, hops);
+    for (const place of this.horizon.edgePlaces(hops)) if (this.senses.lightAt(place)) return true;
+    return false;
+  }
+
+  robotsAt(place: number): Bag<Light> {
+    const stored = this.senses.lightAt(place);
+    return stored ? new ArrayBag([this.light(stored)]) : EMPTY_BAG;
+  }
+
+  light({ color, points }: StoredLight): Light {
+    return { color, points: points === NO_POINTS ? NO_POINTS : (revive(points, this.order) as Points) };
+  }
+
+  /** The neighbor of `vertex` behind the port with the number of `label`, or -1 if it has no such port. */
+  resolve(vertex: number, label: PortLabel): number {
+    const [readAt, neighbor] = dartOf(label);
+    if (readAt === vertex) return neighbor;
+    const number = label.number;
+    return number <= this.topology.neighbors(vertex).length ? this.senses.behind(vertex, number) : -1;
+  }
+}

@@ -1,0 +1,151 @@
+import { ArrayBag, itemsOf, passing } from './bag.js';
+import { dartOf, Label } from './label.js';
+import { Mistake } from './mistake.js';
+import type { Sight } from './sight.js';
+import type { Bag, Hops, Light, LightTest, Port, PortLabel, Ports, Site } from './view.js';
+
+const READINGS: readonly Hops[] = ['path', 'shortest', 'neighbor'];
+
+let portToward: (site: VisibleSite, neighbor: number) => Port;
+
+export class VisibleSite implements Site {
+  readonly distance: number;
+  readonly #sight: Sight;
+  readonly #vertex: number;
+  readonly #byNeighbor = new Map<number, Port>();
+  #ports: Ports | undefined;
+
+  static {
+    portToward = (site: VisibleSite, neighbor: number): Port => {
+      let port = site.#byNeighbor.get(neighbor);
+      if (!port) {
+        port = new VisiblePort(site.#sight, site.#vertex, neighbor);
+        site.#byNeighbor.set(neighbor, port);
+      }
+      return port;
+    };
+  }
+
+  constructor(sight: Sight, vertex: number) {
+    this.#sight = sight;
+    this.#vertex = vertex;
+    this.distance = sight.horizon.distances.get(vertex) as number;
+  }
+
+  get robots(): Bag<Light> {
+    return this.#sight.robotsAt(this.#vertex);
+  }
+
+  occupied(test?: LightTest): boolean {
+    const stored = this.#sight.senses.lightAt(this.#vertex);
+    if (!stored) return false;
+    if (test === undefined) return true;
+    if (typeof test === 'function') return test(this.#sight.light(stored));
+    return typeof test === 'string' ? stored.color === test : test.includes(stored.color);
+  }
+
+  get ports(): Ports {
+    if (!this.#ports) {
+      const sight = this.#sight;
+      sight.ask(this.distance, 1);
+      const ports = sight.listed(sight.horizon.neighbors(this.#vertex)).map((neighbor) => portToward(this, neighbor));
+      this.#ports = new PortBag(sight, this.#vertex, ports);
+    }
+    return this.#ports;
+  }
+
+  port(label: PortLabel | null | undefined): Port | undefined {
+    const visible = itemsOf(this.ports);
+    if (label === null || label === undefined) return undefined;
+    const port = this.#byNeighbor.get(this.#sight.resolve(this.#vertex, label));
+    return port && visible.includes(port) ? port : undefined;
+  }
+}
+
+class VisiblePort extends Label implements Port {
+  readonly #sight: Sight;
+  readonly #from: VisibleSite;
+  readonly #to: VisibleSite;
+  readonly #place: number;
+  readonly #along: Bag<Site>[] = [];
+
+  constructor(sight: Sight, vertex: number, neighbor: number) {
+    super([vertex, neighbor], sight.order);
+    this.#sight = sight;
+    this.#from = sight.site(vertex);
+    this.#to = sight.site(neighbor);
+    this.#place = sight.topology.edgePlace(vertex, neighbor);
+  }
+
+  get to(): Site {
+    return this.#to;
+  }
+
+  get back(): Port {
+    return portToward(this.#to, dartOf(this)[0]);
+  }
+
+  get travelers(): Bag<Light> {
+    return this.#sight.robotsAt(this.#place);
+  }
+
+  along(hops: number, reading: Hops = 'path'): Bag<Site> {
+    this.#sight.ask(this.#from.distance, hops);
+    const kind = READINGS.indexOf(reading);
+    if (kind < 0) throw new Mistake(`"${reading}" is no reading of hops; use ${READINGS.join(', ')}`);
+    const slot = (hops - 1) * READINGS.length + kind;
+    this.#along[slot] ??= this.#sight.sites(this.#sight.horizon.along(...dartOf(this), hops, reading));
+    return this.#along[slot];
+  }
+
+  exists(hops: number, reading?: Hops): boolean {
+    return !this.along(hops, reading).isEmpty;
+  }
+
+  occupied(hops: number, test?: LightTest, reading?: Hops): boolean {
+    for (const site of itemsOf(this.along(hops, reading))) if (site.occupied(test)) return true;
+    return false;
+  }
+
+  unoccupied(hops: number, reading?: Hops): boolean {
+    for (const site of itemsOf(this.along(hops, reading))) if (!site.occupied()) return true;
+    return false;
+  }
+}
+
+class PortBag extends ArrayBag<Port> implements Ports {
+  readonly #sight: Sight;
+  readonly #vertex: number;
+
+  constructor(sight: Sight, vertex: number, ports: readonly Port[]) {
+    super(ports);
+    this.#sight = sight;
+    this.#vertex = vertex;
+  }
+
+  override filter(test: (port: Port) => boolean): Ports {
+    return new PortBag(this.#sight, this.#vertex, passing(itemsOf(this), test));
+  }
+
+  min(): Port | undefined {
+    const ports = itemsOf<Port>(this);
+    if (ports.length < 2) return ports[0];
+    const neighbors = ports.map((port) => dartOf(port)[1]);
+    return ports[neighbors.indexOf(this.#sight.senses.first(this.#vertex, neighbors))];
+  }
+
+  after(label: PortLabel | null | undefined): Ports {
+    if (label === null || label === undefined || this.isEmpty) return this;
+    const bound = this.#sight.resolve(this.#vertex, label);
+    return this.filter((port) => {
+      const neighbor = dartOf(port)[1];
+      return bound >= 0 && neighbor !== bound && this.#sight.senses.first(this.#vertex, [bound, neighbor]) === bound;
+    });
+  }
+
+  without(label: PortLabel | null | undefined): Ports {
+    if (label === null || label === undefined || this.isEmpty) return this;
+    const excluded = this.#sight.resolve(this.#vertex, label);
+    return this.filter((port) => dartOf(port)[1] !== excluded);
+  }
+}
