@@ -3,4 +3,6 @@ import type { Command } from 'commander';
 type CommandLoader = () => Promise<{ register(program: Command): void }>;
 
 /** Each command is loaded only when it runs, so none pays for another's packages. */
-export const commands: Readonly<Record<string, CommandLoader>> = {};
+export const commands: Readonly<Record<string, CommandLoader>> = {
+  replay: () => import('./replay.js'),
+};

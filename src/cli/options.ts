@@ -1,0 +1,96 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { loadAlgorithm } from '../load/algorithm.js';
+import type { OptionValues } from '../model/algorithm.js';
+import { configure, type Program, SCHEDULERS, type Scheduler } from '../model/program.js';
+
+export interface ProgramFlags {
+  readonly set?: OptionValues;
+  readonly scheduler: Scheduler;
+  readonly visibility?: number;
+  readonly property?: readonly string[];
+}
+
+export interface GraphFlags {
+  readonly graph: string;
+  readonly door?: readonly string[];
+}
+
+export interface OutputFlags {
+  readonly out: string;
+  readonly json?: boolean;
+}
+
+/** Adds the ALGORITHM argument and the flags of {@link ProgramFlags}. */
+export function withProgram(command: Command): Command {
+  return command
+    .argument('<algorithm>', 'a built-in NAME or NAME:VARIANT, or the path of a .ts or .js file')
+    .option('--set <key=value>', 'set an option of the algorithm (repeatable)', assignment)
+    .addOption(new Option('--scheduler <name>', 'who acts when').choices(SCHEDULERS).default('async'))
+    .option('--visibility <hops>', 'cut the view short', wholeNumber(1))
+    .option('--property <name>', 'check only this property (repeatable)', repeated);
+}
+
+export async function programFrom(source: string, flags: ProgramFlags): Promise<Program> {
+  const { set: options, scheduler, visibility, property: properties } = flags;
+  return configure(await loadAlgorithm(source), { options, scheduler, visibility, properties });
+}
+
+export function withGraph(command: Command): Command {
+  return command
+    .requiredOption('--graph <graph>', 'a file, or a generator such as path:5 (see "myopic list")')
+    .option(
+      '--door <vertex>',
+      "a door (repeatable, in rank order); by default the file's, else the first vertex",
+      repeated,
+    );
+}
+
+export function withOutput(command: Command): Command {
+  return command.option('--out <dir>', 'where traces go', 'myopic-out').option('--json', 'print one JSON object');
+}
+
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d[\d_,]*(e\d+)?$/.test(text) ? Number(text.replace(/[_,]/g, '')) : Number.NaN;
+    if (!Number.isSafeInteger(value) || value < least)
+      throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+    return value;
+  };
+}
+
+/** `2..7`, or one number. */
+export function sizeRange(text: string): readonly [number, number] {
+  const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
+  if (!(Number(from) >= 2 && Number(to) >= Number(from)))
+    throw new InvalidArgumentError('Give a size or a range such as 2..7, from 2 up.');
+  return [Number(from), Number(to)];
+}
+
+function quantity(units: Readonly<Record<string, number>>, hint: string): (text: string) => number {
+  return (text) => {
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([a-z]*)$/.exec(text.toLowerCase()) ?? [];
+    const value = Number(amount) * units[unit];
+    if (!(value > 0)) throw new InvalidArgumentError(hint);
+    return value;
+  };
+}
+
+export const seconds = quantity(
+  { '': 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600 },
+  'Give seconds, or a time such as 90s, 10m or 2h.',
+);
+
+export const megabytes = quantity(
+  { '': 1, k: 1 / 1024, kb: 1 / 1024, m: 1, mb: 1, mib: 1, g: 1024, gb: 1024, gib: 1024 },
+  'Give megabytes, or a size such as 500M or 4G.',
+);
+
+function assignment(text: string, earlier: OptionValues = {}): OptionValues {
+  const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (key === undefined) throw new InvalidArgumentError('Write it as key=value.');
+  return { ...earlier, [key]: value };
+}

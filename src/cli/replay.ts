@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { InputError } from '../base/errors.js';
+import { counted } from '../base/text.js';
+import { builtIn, loadAlgorithm } from '../load/algorithm.js';
+import type { Algorithm } from '../model/algorithm.js';
+import { titleOf } from '../model/program.js';
+import { readTrace } from '../trace/read.js';
+import { replay } from '../trace/replay.js';
+import { tellStory } from '../trace/story.js';
+import type { Trace } from '../trace/trace.js';
+import { conclude } from './output.js';
+import { describeInstance, savedAt } from './violations.js';
+
+interface ReplayFlags {
+  readonly algorithm?: string;
+  readonly json?: boolean;
+}
+
+export function register(program: Command): void {
+  program
+    .command('replay')
+    .description('run a saved trace again on the reference model')
+    .argument('<trace>', 'a trace file')
+    .option('--algorithm <path>', 'the algorithm to replay it with; needed unless the trace is of a built-in')
+    .option('--json', 'print one JSON object')
+    .action(replayTrace);
+}
+
+async function replayTrace(path: string, flags: ReplayFlags): Promise<void> {
+  const trace = await readTrace(path);
+  const algorithm = await algorithmFor(trace, flags.algorithm);
+  const { verdict, violations } = replay(trace, algorithm);
+  const result = { verdict, violations: violations.map((violation) => savedAt(violation, path)) };
+  const broken =
+    violations.length > 0 ? `breaks ${violations.map(({ property }) => property).join(', ')}` : 'breaks no property';
+  conclude(result, flags.json, () => [
+    `this run of ${titleOf(algorithm.name, trace.algorithm.options)} ${broken}`,
+    `${counted(trace.steps.length, 'step')} under ${trace.scheduler.toUpperCase()} on ${describeInstance(trace.instance)}:`,
+    ...tellStory(violations[0]?.trace ?? trace, 200).map((line) => `  ${line}`),
+  ]);
+}
+
+async function algorithmFor(trace: Trace, source: string | undefined): Promise<Algorithm> {
+  if (source !== undefined) return loadAlgorithm(source);
+  if (trace.algorithm.builtIn) return builtIn(trace.algorithm.name);
+  throw new InputError(
+    `this trace is of ${trace.algorithm.name}, which is no built-in; name its file with --algorithm PATH`,
+  );
+}

@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import { InputError, messageOf } from '../base/errors.js';
+import { readText } from '../base/read-text.js';
+import { validateInstance } from '../graph/instance.js';
+import { playback } from './playback.js';
+import { traceSchema } from './schema.js';
+import { TRACE_FORMAT, TRACE_VERSION, type Trace } from './trace.js';
+
+const MAX_TRACE_BYTES = 500 * 2 ** 20;
+
+/** Reads a trace file, and checks that its steps follow from each other. No algorithm is run. */
+export async function readTrace(path: string): Promise<Trace> {
+  const text = await readText(path, MAX_TRACE_BYTES);
+  try {
+    return parseTrace(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
+
+export function parseTrace(text: string): Trace {
+  const json = parseJson(text);
+  if (json?.format !== TRACE_FORMAT) throw new InputError(`this is no trace: it lacks "format": "${TRACE_FORMAT}"`);
+  if (typeof json.version === 'number' && json.version > TRACE_VERSION) {
+    throw new InputError(
+      `this trace has format version ${json.version}, and this myopic reads up to ${TRACE_VERSION}; upgrade myopic`,
+    );
+  }
+  const parsed = v.safeParse(traceSchema, json, { abortEarly: true });
+  if (!parsed.success)
+    throw new InputError(`damaged trace: ${v.getDotPath(parsed.issues[0])}: ${parsed.issues[0].message}`);
+  const trace: Trace = parsed.output;
+  validateInstance(trace.instance);
+  playback(trace);
+  return trace;
+}
+
+function parseJson(text: string): { format?: unknown; version?: unknown } | null {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`damaged trace: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../base/errors.js';
+import type { Algorithm } from '../model/algorithm.js';
+import type { Breach } from '../model/judge.js';
+import { Model } from '../model/model.js';
+import { configure } from '../model/program.js';
+import { Run } from '../model/run.js';
+import { placesOf, type Step } from '../model/step.js';
+import { playback } from './playback.js';
+import { type Trace, type Violation, violationOf } from './trace.js';
+
+export interface ReplayResult {
+  /** One run proves nothing about others, so a replay never says `holds`. */
+  readonly verdict: 'violated' | 'no-violation-found';
+  readonly violations: readonly Violation[];
+}
+
+/**
+ * Runs a trace again on the reference model. Throws an `InputError` if the algorithm decides otherwise than the trace
+ * says, or if the recorded violation does not happen.
+ */
+export function replay(trace: Trace, algorithm: Algorithm): ReplayResult {
+  playback(trace);
+  const { scheduler, visibility, violation, loopStart } = trace;
+  const properties = violation ? [violation.property] : undefined;
+  const model = new Model(
+    configure(algorithm, { options: trace.algorithm.options, scheduler, visibility, properties }),
+    trace.instance,
+  );
+  const misfit = (problem: string): InputError =>
+    new InputError(`the trace does not fit ${algorithm.name}: ${problem}`);
+  if (!isDeepStrictEqual(model.world.entrants, trace.algorithm.entrants))
+    throw misfit('its robots enter with another color or memory');
+
+  const run = new Run(model);
+  let passed: Violation[] = [];
+  for (const [index, recorded] of trace.steps.entries()) {
+    if (!violation && passed.length === 0) passed = run.breaches(false).map((breach) => violationOf(run, breach));
+    const places = placesOf(model.topology, recorded);
+    const step = recorded.kind === 'round' ? model.round(run.state, places) : model.stepAt(run.state, places[0]);
+    if (!isDeepStrictEqual(effectOf(step), effectOf(recorded))) {
+      throw misfit(`step ${index + 1} is ${JSON.stringify(recorded)}, but the algorithm gives ${JSON.stringify(step)}`);
+    }
+    if (scheduler === 'fsync' && !model.enabledPlaces(run.state).every((place) => places.includes(place))) {
+      throw misfit(`round ${index + 1} leaves out a robot, which FSYNC does not allow`);
+    }
+    run.take(step);
+  }
+
+  const breaches: Breach[] = loopStart === null ? run.breaches() : [run.livelock(loopStart) ?? []].flat();
+  if (violation && breaches.length === 0) throw misfit(`its steps do not violate ${violation.property}`);
+  const violations = passed.length > 0 ? passed : breaches.map((breach) => violationOf(run, breach, loopStart));
+  return { verdict: violations.length > 0 ? 'violated' : 'no-violation-found', violations };
+}
+
+/** A step without the names of its rules, so that renaming a rule does not spoil saved traces. */
+function effectOf(step: Step): unknown {
+  return step.kind === 'round' ? step.looks.map(effectOf) : { ...step, rule: '' };
+}

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { SCHEDULERS } from '../model/program.js';
+import { isPlainObject, type Json, MAX_NESTING } from '../model/stored.js';
+import { TRACE_FORMAT, TRACE_VERSION } from './trace.js';
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const port = v.strictObject({ $port: v.strictTuple([count, count]) });
+
+function isMemory(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return value !== undefined;
+  if (isPlainObject(value) && '$port' in value) return v.is(port, value);
+  return depth <= MAX_NESTING && Object.values(value).every((item) => isMemory(item, depth + 1));
+}
+
+const mind = {
+  color: v.string(),
+  points: v.record(v.string(), port),
+  memory: v.custom<Json>((value) => isMemory(value), 'not a value that memory can hold'),
+};
+const acting = { vertex: count, rule: v.string() };
+const look = v.object({
+  kind: v.literal('look'),
+  ...acting,
+  ...mind,
+  to: v.nullable(count),
+  empty: v.optional(v.literal(true)),
+});
+
+const step = v.variant('kind', [
+  look,
+  v.object({ kind: v.literal('compute'), ...acting }),
+  v.object({ kind: v.picklist(['depart', 'arrive']), vertex: count, to: count, rule: v.string() }),
+  v.object({ kind: v.literal('round'), looks: v.pipe(v.array(look), v.minLength(1)) }),
+]);
+
+export const traceSchema = v.object({
+  format: v.literal(TRACE_FORMAT),
+  version: v.literal(TRACE_VERSION),
+  algorithm: v.object({
+    name: v.string(),
+    builtIn: v.boolean(),
+    options: v.record(v.string(), v.string()),
+    colors: v.array(v.string()),
+    entrants: v.array(v.object(mind)),
+    rules: v.record(v.string(), v.string()),
+  }),
+  scheduler: v.picklist(SCHEDULERS),
+  visibility: v.pipe(count, v.minValue(1)),
+  instance: v.object({ ports: v.array(v.array(count)), doors: v.array(count), names: v.optional(v.array(v.string())) }),
+  violation: v.nullable(v.object({ property: v.string(), message: v.string(), vertices: v.array(count) })),
+  loopStart: v.nullable(count),
+  steps: v.array(step),
+});

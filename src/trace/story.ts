@@ -1,0 +1,93 @@
+import { describeLight, describeSighting, describeValue } from '../model/describe.js';
+import { Horizon } from '../model/horizon.js';
+import type { Robot } from '../model/robot.js';
+import { type Look, placesOf, type Step } from '../model/step.js';
+import { FINISH } from '../model/view.js';
+import { type Playback, playback } from './playback.js';
+import type { Trace } from './trace.js';
+
+/** The steps that one robot takes in a row, or one round. */
+interface Passage {
+  readonly start: number;
+  end: number;
+}
+
+/** A trace in sentences: who looked, what it saw and decided, whose move was pending, and what went wrong. */
+export function tellStory(trace: Trace, maxPassages = 12): string[] {
+  const played = playback(trace);
+  const passages = passagesOf(trace, played);
+  const shown = passages.slice(-maxPassages);
+  const range = ({ start, end }: Passage): string => (end - start > 1 ? `${start + 1}–${end}` : `${end}`);
+  const width = Math.max(
+    0,
+    ...shown.slice(-2).map((passage) => range(passage).length),
+    `${trace.steps.length}`.length * 2 + 1,
+  );
+  const lines = shown.flatMap((passage) => [
+    ...(passage.start === trace.loopStart ? ['From here on, forever:'] : []),
+    `${range(passage).padStart(width)}  ${tellPassage(trace, played, passage)}`,
+  ]);
+  if (shown.length < passages.length) lines.unshift(`(the first ${shown[0].start} steps are in the trace)`);
+  if (trace.violation) lines.push(`So ${trace.violation.message}.`);
+  return lines;
+}
+
+function actorOf(trace: Trace, { world, frames }: Playback, index: number): number | undefined {
+  const step = trace.steps[index];
+  return step.kind === 'round' ? undefined : frames[index].numbers.get(placesOf(world.topology, step)[0]);
+}
+
+function passagesOf(trace: Trace, played: Playback): Passage[] {
+  const passages: Passage[] = [];
+  trace.steps.forEach(({ kind }, index) => {
+    const continues =
+      index > 0 &&
+      kind !== 'look' &&
+      kind !== 'round' &&
+      index !== trace.loopStart &&
+      actorOf(trace, played, index) === actorOf(trace, played, index - 1);
+    if (continues) passages[passages.length - 1].end++;
+    else passages.push({ start: index, end: index + 1 });
+  });
+  return passages;
+}
+
+function tellPassage(trace: Trace, played: Playback, { start, end }: Passage): string {
+  const first = trace.steps[start];
+  if (first.kind === 'round') return first.looks.map((look) => `${tellLook(trace, played, start, look)}.`).join(' ');
+  const progress = tellProgress(trace.steps[end - 1], played, end);
+  if (first.kind === 'look') return `${tellLook(trace, played, start, first)}${progress && `. It ${progress}`}.`;
+  return `r${actorOf(trace, played, start)}, on its earlier decision, ${progress || 'does so'}.`;
+}
+
+function tellLook({ visibility }: Trace, { world: { topology }, frames }: Playback, index: number, look: Look): string {
+  const { state, numbers } = frames[index];
+  const robot = state.get(look.vertex) as Robot;
+  const seen = describeSighting(topology, new Horizon(topology, look.vertex, visibility), (place) => state.get(place));
+  const light = describeLight(topology, look);
+  const plans = [
+    light === describeLight(topology, robot) ? '' : look.color === FINISH ? 'finish' : `turn ${light}`,
+    look.to === null ? '' : `move to ${topology.name(look.to)}`,
+  ].filter(Boolean);
+  const plan = look.empty ? 'stay' : plans.join(' and ') || `remember ${describeValue(topology, look.memory)}`;
+  return `r${numbers.get(look.vertex)} (${robot.color}) at ${topology.name(look.vertex)} sees ${seen}, and decides to ${plan} [${look.rule}]`;
+}
+
+/** How far a robot has come with its decision after `last`; nothing if it is simply done. */
+function tellProgress(last: Step, { world: { topology }, frames }: Playback, end: number): string {
+  const { state, numbers, collision } = frames[end];
+  switch (last.kind) {
+    case 'round':
+      return '';
+    case 'look':
+      return last.empty ? '' : 'holds that decision';
+    case 'compute':
+      return state.get(last.vertex)?.phase === 'ready' ? 'gets ready, with the move still pending' : '';
+    case 'depart': {
+      const other = numbers.get(topology.edgePlace(last.vertex, last.to));
+      return `sets off for ${topology.name(last.to)}${collision ? `, on the edge that r${other} is on` : ''}`;
+    }
+    case 'arrive':
+      return `arrives at ${topology.name(last.to)}${collision ? `, where r${numbers.get(last.to)} (${state.get(last.to)?.color}) stands` : ''}`;
+  }
+}

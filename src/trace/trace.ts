@@ -1,0 +1,84 @@
+import type { Instance } from '../graph/instance.js';
+import type { OptionValues } from '../model/algorithm.js';
+import type { Breach } from '../model/judge.js';
+import { origins } from '../model/origin.js';
+import type { Scheduler } from '../model/program.js';
+import type { Mind } from '../model/robot.js';
+import type { Run } from '../model/run.js';
+import type { Step } from '../model/step.js';
+
+export const TRACE_FORMAT = 'myopic-trace';
+export const TRACE_VERSION = 1;
+
+/** One run, as JSON. It holds every decision, so it can be shown without running the algorithm. */
+export interface Trace {
+  readonly format: typeof TRACE_FORMAT;
+  readonly version: typeof TRACE_VERSION;
+  readonly algorithm: {
+    readonly name: string;
+    /** If not, replaying needs the algorithm from the user: a trace never names a file to run. */
+    readonly builtIn: boolean;
+    readonly options: OptionValues;
+    readonly colors: readonly string[];
+    /** How robots enter, for each door. */
+    readonly entrants: readonly Mind[];
+    /** The descriptions of the rules that the steps name. */
+    readonly rules: { readonly [name: string]: string };
+  };
+  readonly scheduler: Scheduler;
+  readonly visibility: number;
+  readonly instance: Instance;
+  /** What the run breaks at its end; `null` for a run that is only there to be watched. */
+  readonly violation: Breach | null;
+  /** In a lasso, the number of steps before the loop; else `null`. */
+  readonly loopStart: number | null;
+  readonly steps: readonly Step[];
+}
+
+export function traceOf(run: Run, violation: Breach | null = null, loopStart: number | null = null): Trace {
+  const { program, instance, world } = run.model;
+  const { algorithm, options, scheduler, visibility } = program;
+  const fired = new Set(
+    run.steps.flatMap((step) => (step.kind === 'round' ? step.looks.map((look) => look.rule) : step.rule)),
+  );
+  const { ports, doors, names } = instance;
+  return {
+    format: TRACE_FORMAT,
+    version: TRACE_VERSION,
+    algorithm: {
+      name: algorithm.name,
+      builtIn: origins.get(algorithm)?.builtIn ?? false,
+      options,
+      colors: world.palette,
+      entrants: world.entrants,
+      rules: Object.fromEntries(Object.entries(algorithm.rules).filter(([name]) => fired.has(name))),
+    },
+    scheduler,
+    visibility,
+    instance: names ? { ports, doors, names } : { ports, doors },
+    violation,
+    loopStart,
+    steps: [...run.steps],
+  };
+}
+
+/** A violation that was found, with the run that shows it. */
+export interface Violation {
+  readonly property: string;
+  readonly message: string;
+  /** The length of the run, a colliding step included. */
+  readonly steps: number;
+  readonly instance: Instance;
+  readonly trace: Trace;
+}
+
+export function violationOf(run: Run, breach: Breach, loopStart: number | null = null): Violation {
+  const trace = traceOf(run, breach, loopStart);
+  return {
+    property: breach.property,
+    message: breach.message,
+    steps: trace.steps.length,
+    instance: trace.instance,
+    trace,
+  };
+}
