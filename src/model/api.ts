@@ -8,6 +8,7 @@ export {
   type Entry,
   type OptionValues,
 } from './algorithm.js';
+export { fillEveryVertex, maximalIndependentSet, minimalDominatingSet } from './problems.js';
 export {
   atEnd,
   type Condition,

@@ -1,0 +1,52 @@
+import type { Graph } from '../graph/topology.js';
+import { atEnd, collisionFree, type Explanation, type Property, terminates } from './property.js';
+import type { Scene } from './scene.js';
+import { active } from './view.js';
+
+type Flaw = (scene: Scene) => Explanation | undefined;
+
+/** Whether the robot on a door may stay unfinished for good. A door is never empty, so it cannot just leave. */
+type Excuse = (scene: Scene, door: number) => boolean;
+
+/** What all problems of placing finished robots share. */
+interface Filling {
+  /** `collision-free`, `deadlock-free` and `terminates`. */
+  readonly basics: readonly Property[];
+  /** A property of the end states that are no deadlock. */
+  onceFilled(name: string, description: string, flaw: Flaw): Property;
+}
+
+export function vertexSet(graph: Pick<Graph, 'name'>, vertices: readonly number[]): string {
+  return `{${vertices.map((vertex) => graph.name(vertex)).join(', ')}}`;
+}
+
+/** An end-state property from a function that finds what is wrong. */
+export function flawless(name: string, description: string, flaw: Flaw): Property {
+  return atEnd({ name, description, holds: (scene) => !flaw(scene), explain: (scene) => flaw(scene) as Explanation });
+}
+
+/** The vertices of the unfinished robots, except those on doors that are excused. */
+export function unexcused(scene: Scene, excuse?: Excuse): number[] {
+  return scene.robots
+    .filter(active)
+    .map((robot) => robot.vertex)
+    .filter((vertex) => !(scene.graph.doors.includes(vertex) && excuse?.(scene, vertex)));
+}
+
+export function filling(excuse?: Excuse): Filling {
+  const description = `in the end every robot is finished${excuse ? ', or on a door with nothing left to do' : ''}`;
+  const deadlockFree = flawless('deadlock-free', description, (scene) => {
+    const vertices = unexcused(scene, excuse);
+    if (vertices.length === 0) return undefined;
+    const who =
+      vertices.length === 1
+        ? `the robot at ${scene.graph.name(vertices[0])} is`
+        : `the robots at ${vertexSet(scene.graph, vertices)} are`;
+    return { message: `no robot can act, but ${who} not finished`, vertices };
+  });
+  return {
+    basics: [collisionFree, deadlockFree, terminates],
+    onceFilled: (name, description, flaw) =>
+      flawless(name, description, (scene) => (unexcused(scene, excuse).length > 0 ? undefined : flaw(scene))),
+  };
+}
