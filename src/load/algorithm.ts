@@ -31,7 +31,8 @@ export function builtIn(name: string): Algorithm {
   return found;
 }
 
-/** The algorithm that a command line names. */
+/** The algorithm that a command line names: a built-in, or a `.ts` or `.js` file, which is run. */
 export async function loadAlgorithm(source: string): Promise<Algorithm> {
-  return builtIn(source);
+  const isPath = /[/\\]|\.[a-z]+$/i.test(source) && !builtIns.some(({ name }) => name === source);
+  return isPath ? (await import('./algorithm-file.js')).loadAlgorithmFile(source) : builtIn(source);
 }

@@ -4,7 +4,7 @@ import { type Decision, paletteOf } from './algorithm.js';
 import { describeView } from './describe.js';
 import { locationOf } from './location.js';
 import { Mistake } from './mistake.js';
-import { origins } from './origin.js';
+import { type Landmark, origins } from './origin.js';
 import type { Program } from './program.js';
 import type { Mind, Robot } from './robot.js';
 import { type Senses, Sight } from './sight.js';
@@ -34,6 +34,8 @@ export class Decider implements World {
   readonly #sights: Sight[] = [];
   /** Built-ins are audited by their tests, and every other algorithm at each look. */
   readonly #mirrors: Sight[] | undefined;
+  /** The rule of the latest decision. */
+  #rule: string | undefined;
 
   constructor(program: Program, topology: Topology) {
     this.program = program;
@@ -44,7 +46,7 @@ export class Decider implements World {
       this.#colors = new Set(this.palette);
       this.entrants = topology.doors.map((_, index) => this.#entrant(index + 1));
     } catch (error) {
-      throw error instanceof InputError ? error : this.#fault(error, '');
+      throw error instanceof InputError ? error : this.#fault(error, '', ['initial']);
     }
   }
 
@@ -67,13 +69,16 @@ export class Decider implements World {
     return this.#fault(
       error,
       `\n  view: ${describeView(this.topology, horizon, robot, (place) => senses.lightAt(place))}`,
+      this.#rule === undefined ? ['decide'] : [`rule ${this.#rule}`, 'decide'],
     );
   }
 
-  #fault(error: unknown, detail: string): InputError {
+  /** A bad decision is noticed after the user's code has returned, so only `landmarks` can tell its line. */
+  #fault(error: unknown, detail: string, landmarks: readonly Landmark[]): InputError {
     const { algorithm } = this.program;
     const origin = origins.get(algorithm);
-    const place = locationOf(error) || (origin && !origin.builtIn ? ` in ${origin.source}` : '');
+    const line = landmarks.map((landmark) => origin?.lineOf?.(landmark)).find(Boolean);
+    const place = locationOf(error) || (line ? ` at ${line}` : origin && !origin.builtIn ? ` in ${origin.source}` : '');
     const cause = error instanceof Mistake ? error.message : `it threw: ${messageOf(error)}`;
     return new InputError(`algorithm ${algorithm.name} is faulty${place}: ${cause}${detail}`);
   }
@@ -110,7 +115,9 @@ export class Decider implements World {
       within: (hops) => sight.within(hops),
       seesTraveler: (hops = sight.range.declared) => sight.seesTraveler(hops),
     };
+    this.#rule = undefined;
     const decision = this.program.algorithm.decide(view, this.program.options);
+    this.#rule = decision?.rule;
     this.farthestHop = Math.max(this.farthestHop, Math.min(sight.farthestHop, sight.range.reach));
     return this.#complete(this.#wellFormed(decision), robot, sight);
   }

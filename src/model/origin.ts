@@ -1,5 +1,7 @@
 import type { Algorithm } from './algorithm.js';
 
+export type Landmark = `rule ${string}` | 'decide' | 'initial';
+
 /** Where an algorithm came from, so that other threads can load it and stored results can name it. */
 export interface Origin {
   readonly builtIn: boolean;
@@ -7,6 +9,8 @@ export interface Origin {
   readonly source: string;
   /** Changes when the algorithm's text does. */
   fingerprint(): Promise<string>;
+  /** `FILE:LINE` of the one place that names a rule, or of a field such as `decide`. */
+  lineOf?(landmark: Landmark): string | undefined;
 }
 
 /** An algorithm that a program made itself has no entry. */

@@ -1,0 +1,52 @@
+import { realpathSync, statSync } from 'node:fs';
+import { InputError, messageOf } from '../base/errors.js';
+import { fingerprintOf } from '../base/fingerprint.js';
+import { type Algorithm, defineAlgorithm } from '../model/algorithm.js';
+import { locationOf } from '../model/location.js';
+import { Mistake } from '../model/mistake.js';
+import { origins } from '../model/origin.js';
+import { type Exports, UserModules } from './user-modules.js';
+
+/** Runs a `.ts` or `.js` file, and returns the algorithm that it exports. */
+export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
+  const file = existingFile(path);
+  const modules = new UserModules(await import('../index.js'));
+  let exported: Algorithm;
+  try {
+    exported = defineAlgorithm(algorithmAmong(await modules.import(file)));
+  } catch (error) {
+    const located = [...modules.texts.keys()].some((known) => messageOf(error).startsWith(`${known}:`));
+    if (error instanceof InputError && located) throw error;
+    const cause = error instanceof InputError || error instanceof Mistake ? '' : 'it threw: ';
+    throw new InputError(`cannot load ${path}${locationOf(error)}: ${cause}${messageOf(error)}`);
+  }
+  // A file may export a built-in, which must keep its own origin.
+  const algorithm = origins.has(exported) ? { ...exported } : exported;
+  origins.set(algorithm, {
+    builtIn: false,
+    source: file,
+    fingerprint: () => fingerprintOf([...modules.texts.values()].join('\0')),
+    lineOf(landmark) {
+      const lines = new Set(modules.landmarks.get(landmark));
+      return lines.size === 1 ? [...lines][0] : undefined;
+    },
+  });
+  return algorithm;
+}
+
+function existingFile(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new InputError(`${path}: no such file`);
+  if (stats.isDirectory()) throw new InputError(`${path}: this is a folder, not an algorithm file`);
+  if (!/\.[cm]?[jt]s$/.test(path)) throw new InputError(`${path}: an algorithm must be a .ts or .js file`);
+  return realpathSync(path);
+}
+
+/** The default export, or else the one export that has a `decide`. */
+function algorithmAmong(exports: Exports): Algorithm {
+  const names = Object.keys(exports).filter((name) => 'decide' in Object(exports[name]));
+  if (names.includes('default')) return exports.default as Algorithm;
+  if (names.length === 1) return exports[names[0]] as Algorithm;
+  const problem = names.length === 0 ? 'no algorithm' : `several algorithms (${names.join(', ')})`;
+  throw new InputError(`it exports ${problem}; write: export default defineAlgorithm({ ..., decide(view) { ... } })`);
+}

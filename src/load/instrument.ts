@@ -1,0 +1,73 @@
+import type { Landmark } from '../model/origin.js';
+
+/** The name under which an instrumented file finds the guards. */
+export const GUARDS = '__myopicGuards';
+
+// The little of Babel's plugin interface that is used here; jiti bundles Babel without its types.
+interface Node {
+  readonly type: string;
+  readonly name?: string;
+  readonly value?: Node | string;
+  readonly key?: Node;
+  readonly loc?: { readonly start: { readonly line: number } };
+}
+
+interface Path {
+  readonly node: Node;
+  readonly parentPath: Path;
+  readonly scope: { generateUid(name: string): string; getBinding(name: string): unknown };
+  get(key: string): Path;
+  ensureBlock(): void;
+  insertBefore(node: Node): void;
+  unshiftContainer(key: string, node: Node): void;
+  replaceWith(node: Node): void;
+  matchesPattern(pattern: string): boolean;
+  traverse(visitor: Visitor): void;
+}
+
+type Visitor = Record<string, (path: Path) => void>;
+
+interface Babel {
+  readonly template: Record<'statement' | 'expression', { ast(code: string): Node }>;
+}
+
+/** A Babel plugin that guards loops and `Math.random`, and reports the lines that messages can point at. */
+export function instrument(note: (landmark: Landmark, line: number) => void): (babel: Babel) => { visitor: Visitor } {
+  return ({ template }) => {
+    const visitor: Visitor = {
+      Loop(loop) {
+        const [turns, watch] = ['turns', 'watch'].map((name) => loop.scope.generateUid(name));
+        loop.ensureBlock();
+        const tick = `if ((++${turns} & 15) === 0) ${watch} = ${GUARDS}.loop(${turns}, ${watch});`;
+        loop.get('body').unshiftContainer('body', template.statement.ast(tick));
+        counters.push([loop, template.statement.ast(`var ${turns} = 0, ${watch} = void 0;`)]);
+      },
+      MemberExpression(member) {
+        if (member.matchesPattern('Math.random') && !member.scope.getBinding('Math')) {
+          member.get('object').replaceWith(template.expression.ast(GUARDS));
+        }
+      },
+      'ObjectMember|ClassMethod|ClassProperty'({ node: { key, value, loc } }) {
+        const name = key?.name ?? key?.value;
+        const rule = name === 'rule' && typeof value === 'object' ? value.value : undefined;
+        if (loc && typeof rule === 'string') note(`rule ${rule}`, loc.start.line);
+        if (loc && (name === 'decide' || name === 'initial')) note(name, loc.start.line);
+      },
+    };
+    const counters: [loop: Path, declaration: Node][] = [];
+    return {
+      visitor: {
+        Program(program) {
+          program.traverse(visitor);
+          // Afterward, since an insertion can make Babel visit a loop twice.
+          for (const [loop, declaration] of counters.splice(0).reverse()) labeled(loop).insertBefore(declaration);
+        },
+      },
+    };
+  };
+}
+
+/** A statement with its labels, from which it must not be parted. */
+function labeled(statement: Path): Path {
+  return statement.parentPath.node.type === 'LabeledStatement' ? labeled(statement.parentPath) : statement;
+}
