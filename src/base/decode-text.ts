@@ -16,13 +16,14 @@ const PACKED_SIGNATURES = [
 ] as const;
 
 /** Decodes by byte-order mark, else as UTF-16 or UTF-8 if the bytes fit, else as declared, else as Windows-1252. */
-export async function decodeText(bytes: Buffer): Promise<string> {
+export async function decodeText(bytes: Buffer, onGuess?: (guess: string) => void): Promise<string> {
   const start = bytes.toString('hex', 0, 4);
   const packed = PACKED_SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (packed) throw new InputError(`this is ${packed[1]}`);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
-  const encoding = marked ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : legacyEncoding(bytes));
-  const text = await decodeAs(bytes, encoding);
+  const evident = marked ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
+  const encoding = evident ?? (isPartlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const text = (await decodeAs(bytes, encoding)).replace(/\r\r\n|\r\n?/g, '\n');
   if (text.includes('\0')) throw new InputError('this is not a text file: it holds zero bytes');
   // Bytes that cannot be decoded all become one character, which could merge two names.
   const damage = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
@@ -30,6 +31,7 @@ export async function decodeText(bytes: Buffer): Promise<string> {
     const line = text.slice(0, damage).split('\n').length;
     throw new InputError(`line ${line}: some bytes are not valid ${encoding}; save the file as UTF-8`);
   }
+  if (!evident) onGuess?.('not UTF-8, so read as Windows-1252; if names look wrong, save the file as UTF-8');
   // Old DOS tools end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/gm, '');
 }
@@ -43,9 +45,18 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function legacyEncoding(bytes: Buffer): string {
+function declaredEncoding(bytes: Buffer): string | undefined {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
-  return declared === undefined || /^(utf|us-ascii|iso-8859-1$)/i.test(declared) ? 'windows-1252' : declared;
+  if (declared === undefined || /^(utf|us-ascii)/i.test(declared)) return undefined;
+  return /^iso-8859-1$/i.test(declared) ? 'windows-1252' : declared;
+}
+
+/** In a file pasted together from two encodings, one name would be read as two. */
+function isPartlyUtf8(bytes: Buffer): boolean {
+  for (const [run] of bytes.toString('latin1').matchAll(/[\x80-\xff]+/g)) {
+    if (isUtf8(Buffer.from(run, 'latin1'))) return true;
+  }
+  return false;
 }
 
 async function decodeAs(bytes: Buffer, encoding: string): Promise<string> {

@@ -1,8 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { decodeText } from './decode-text.js';
 import { InputError } from './errors.js';
+import { printable } from './text.js';
 
 const MEBIBYTE = 2 ** 20;
+
+export const DEFAULT_MAX_BYTES = 64 * MEBIBYTE;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -19,16 +22,21 @@ export function sourceName(path: string): string {
 
 /**
  * A user's text file, decoded, with `\n` for every line end. The path `-` is standard input. Errors name the file.
+ * A guessed code page is noted on standard error.
  * `maxBytes` must stay under 512 MiB, the longest string that Node can hold.
  */
-export async function readText(path: string, maxBytes = 64 * MEBIBYTE): Promise<string> {
+export async function readText(path: string, maxBytes = DEFAULT_MAX_BYTES): Promise<string> {
   try {
-    return (await decodeText(await readBytes(path, maxBytes))).replace(/\r+\n?/g, '\n');
+    return await decodeText(await readBytes(path, maxBytes), (guess) => warn(`${sourceName(path)}: ${guess}`));
   } catch (error) {
     const { code = '', message, syscall } = error as NodeJS.ErrnoException;
     if (!(error instanceof InputError) && !syscall) throw error;
     throw new InputError(`${sourceName(path)}: ${CAUSES[code] ?? message}`);
   }
+}
+
+function warn(message: string): void {
+  console.error(printable(`note: ${message}`));
 }
 
 // A stream, since a pipe does not tell its size in advance.

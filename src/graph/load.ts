@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readText, sourceName } from '../base/read-text.js';
 import { findDoor } from './find-door.js';
-import { readJson } from './formats/json.js';
 import { generate, generatorOf } from './generators.js';
 import { type Instance, validateInstance } from './instance.js';
-import { located } from './located.js';
+import { located, withPlace } from './located.js';
 
 /**
  * The instance that `source` names: a generator such as `path:5`, a file, or `-` for standard input.
@@ -27,5 +26,8 @@ function namesGenerator(source: string): boolean {
 
 async function readInstance(path: string): Promise<Instance> {
   const text = await readText(path);
-  return located(sourceName(path), () => readJson(text));
+  const { readGraph } = await import('./formats/read.js');
+  return readGraph(text, path).catch((error) => {
+    throw withPlace(sourceName(path), error);
+  });
 }

@@ -14,6 +14,18 @@ export function located<T>(place: string, read: () => T): T {
   }
 }
 
-export function errorAt(line: number, problem: string): InputError {
-  return new InputError(`line ${line}: ${problem}`);
+/** A line number, or a description where a format has no lines. */
+export type Place = number | string;
+
+export function placeName(place: Place): string {
+  return typeof place === 'number' ? `line ${place}` : place;
+}
+
+/** A piece of the input for a message, in quotes and cut short. */
+export function excerpt(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+}
+
+export function errorAt(place: Place, problem: string): InputError {
+  return new InputError(`${placeName(place)}: ${problem}`);
 }

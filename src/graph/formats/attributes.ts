@@ -1,0 +1,42 @@
+import { errorAt, excerpt, type Place } from '../located.js';
+
+/** What a file says of a vertex or an edge. */
+export type Attributes = Readonly<Record<string, unknown>>;
+
+/** How deep brackets and tags may nest in any format. */
+export const MAX_NESTING = 100;
+
+const SOURCE_PORT = /^((source|from|src)[ _-]?port|taillabel)$/i;
+const TARGET_PORT = /^((target|to|dst)[ _-]?port|headlabel)$/i;
+
+/** The first plain, non-blank value under a key that matches. */
+export function attribute(attributes: Attributes, key: RegExp): string | undefined {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (key.test(name) && typeof value !== 'object' && String(value ?? '').trim() !== '') return String(value);
+  }
+  return undefined;
+}
+
+export function isPortKey(key: string): boolean {
+  return SOURCE_PORT.test(key) || TARGET_PORT.test(key);
+}
+
+/** The ports of an edge at its source and at its target. */
+export function portNumbers(attributes: Attributes, place: Place): (number | undefined)[] {
+  return [SOURCE_PORT, TARGET_PORT].map((key) => {
+    const text = attribute(attributes, key);
+    return text === undefined ? undefined : counting(text, place, 'a port');
+  });
+}
+
+export function doorRank(attributes: Attributes, place: Place): number | undefined {
+  const text = attribute(attributes, /^door$/i)?.trim();
+  if (text === undefined || /^(0(\.0+)?|false|no|nan)$/i.test(text)) return undefined;
+  return /^(true|yes)$/i.test(text) ? 1 : counting(text, place, 'the rank of a door');
+}
+
+function counting(text: string, place: Place, what: string): number {
+  if (/^\s*0*[1-9]\d*(\.0+)?\s*$/.test(text)) return Number(text);
+  throw errorAt(place, `${what} must be a whole number from 1, not ${excerpt(text)}`);
+}

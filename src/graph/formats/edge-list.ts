@@ -1,0 +1,47 @@
+import { InputError } from '../../base/errors.js';
+import { type Instance, vertexName } from '../instance.js';
+import { isPortKey } from './attributes.js';
+import { GraphBuilder } from './builder.js';
+import { hasAscendingPorts, portedEdges } from './describe.js';
+import { checkComments, checkEnds, checkFurtherCells, withoutCounts } from './edge-list-doubts.js';
+import { edgeRows, isNumberedEdge } from './edge-rows.js';
+import { isNumeric, readTable } from './table.js';
+
+export function read(text: string): Instance {
+  const table = readTable(text);
+  const { rows: listed, headings } = edgeRows(table);
+  const rows = headings ? listed : withoutCounts(listed);
+  if (!headings) checkFurtherCells(rows, table.delimiter);
+  checkEnds(rows, headings !== undefined);
+  checkComments(text, rows);
+
+  // pandas may write 1.0 for 1, and numpy 1.000e+00.
+  const id = rows.every(isNumberedEdge)
+    ? (cell: string) => (/\.00?$|\.0{4}|e/i.test(cell) ? String(Number(cell)) : cell)
+    : (cell: string) => cell;
+  const portColumns = [...(headings ?? []).entries()].filter(([, heading]) => isPortKey(heading));
+  const builder = new GraphBuilder();
+  for (const { line, cells } of rows) {
+    const ports = Object.fromEntries(portColumns.map(([column, heading]) => [heading, cells[column]]));
+    builder.addEdge(id(cells[0]), id(cells[1]), line, ports);
+  }
+  return builder.build();
+}
+
+/** Plain text gets bare pairs, as other tools expect; CSV and TSV get a header, and ports where they say something. */
+export function write(instance: Instance, format: string): string {
+  const delimiter = { csv: ',', tsv: '\t' }[format] ?? ' ';
+  const withPorts = delimiter !== ' ' && (instance.names !== undefined || !hasAscendingPorts(instance));
+  const rows = portedEdges(instance).map(({ source, target, sourcePort, targetPort }) => [
+    ...[source, target].map((vertex) => cell(vertexName(instance, vertex))),
+    ...(withPorts ? [sourcePort, targetPort] : []),
+  ]);
+  if (delimiter !== ' ') rows.unshift(['source', 'target', ...(withPorts ? ['source_port', 'target_port'] : [])]);
+  return rows.map((row) => `${row.join(delimiter)}\n`).join('');
+}
+
+function cell(name: string): string {
+  if (/^[=+@-]/.test(name) && !isNumeric(name))
+    throw new InputError('a spreadsheet would take this name for a formula');
+  return /^[\p{L}\p{N}_.-]+$/u.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+}

@@ -1,0 +1,78 @@
+import { InputError } from '../../base/errors.js';
+import type { Instance } from '../instance.js';
+import { errorAt } from '../located.js';
+import { GraphBuilder } from './builder.js';
+import { describedVertices, portedEdges } from './describe.js';
+import { decodeEntities, encodeEntities } from './entities.js';
+import { Scanner } from './scanner.js';
+
+interface Entry {
+  readonly key: string;
+  readonly line: number;
+  readonly value: string | Entry[];
+}
+
+export function read(text: string): Instance {
+  const graphs = listsUnder('graph', entries(new Scanner(text, /\s+|#.*/y), false));
+  if (graphs.length === 0) throw new InputError('there is no "graph [ ... ]" in this GML');
+  if (graphs.length > 1) throw errorAt(graphs[1].line, 'a second graph starts here; a file must hold one');
+  const builder = new GraphBuilder();
+  for (const node of listsUnder('node', graphs[0].value))
+    builder.addVertex(single(node, 'id'), node.line, attributesOf(node));
+  for (const edge of listsUnder('edge', graphs[0].value)) {
+    builder.addEdge(single(edge, 'source'), single(edge, 'target'), edge.line, attributesOf(edge));
+  }
+  builder.requireDeclared();
+  return builder.build();
+}
+
+export function write(instance: Instance): string {
+  const vertices = describedVertices(instance).map(
+    ({ id, name = String(id), door }) =>
+      `  node [ id ${id} label "${encodeEntities(name)}"${door ? ` door ${door}` : ''} ]\n`,
+  );
+  const edges = portedEdges(instance).map(
+    ({ source, target, sourcePort, targetPort }) =>
+      `  edge [ source ${source} target ${target} sourceport ${sourcePort} targetport ${targetPort} ]\n`,
+  );
+  return `graph [\n${vertices.join('')}${edges.join('')}]\n`;
+}
+
+type List = Entry & { readonly value: Entry[] };
+
+function entries(scanner: Scanner, bracketed: boolean): Entry[] {
+  const list: Entry[] = [];
+  while (bracketed ? !scanner.take(/\]/y) : !scanner.atEnd) {
+    const { line } = scanner;
+    const key = scanner.expect(/[\p{L}_][\p{L}\w.-]*/uy, bracketed ? 'a key or "]"' : 'a key').toLowerCase();
+    list.push({
+      key,
+      line,
+      value: scanner.take(/\[/y) ? scanner.nested(() => entries(scanner, true)) : scalar(scanner, key),
+    });
+  }
+  return list;
+}
+
+function scalar(scanner: Scanner, key: string): string {
+  const token = scanner.expect(/"[^"]*"|[^\s"[\]#]+/y, `a value for "${key}"`);
+  return token.startsWith('"') ? decodeEntities(token.slice(1, -1)) : token;
+}
+
+function listsUnder(key: string, list: readonly Entry[]): List[] {
+  const found = list.filter((entry) => entry.key === key);
+  const plain = found.find(({ value }) => !Array.isArray(value));
+  if (plain) throw errorAt(plain.line, `"${key}" must be followed by "["`);
+  return found as List[];
+}
+
+function attributesOf({ value }: List): Record<string, unknown> {
+  return Object.fromEntries(value.map((entry) => [entry.key, entry.value]));
+}
+
+function single(list: List, key: string): string {
+  const found = list.value.filter((entry) => entry.key === key);
+  if (found.length !== 1 || typeof found[0].value !== 'string')
+    throw errorAt(list.line, `this ${list.key} needs exactly one "${key}"`);
+  return found[0].value;
+}

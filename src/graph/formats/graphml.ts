@@ -1,0 +1,78 @@
+import { InputError } from '../../base/errors.js';
+import type { Instance } from '../instance.js';
+import { errorAt } from '../located.js';
+import type { Attributes } from './attributes.js';
+import { GraphBuilder } from './builder.js';
+import { describedVertices, portedEdges } from './describe.js';
+import { encodeEntities } from './entities.js';
+import { parseXml, type XmlElement } from './xml.js';
+
+export function read(text: string): Instance {
+  const [root, second] = parseXml(text).children;
+  if (root?.name !== 'graphml') throw new InputError('this XML is not GraphML: its root must be <graphml>');
+  const [graph, another = second] = childrenNamed(root, 'graph');
+  if (!graph) throw errorAt(root.line, 'there is no <graph> in this <graphml>');
+  if (another) throw errorAt(another.line, 'a second graph starts here; a file must hold one');
+  const [unsupported] = [
+    ...childrenNamed(graph, 'hyperedge'),
+    ...graph.children.flatMap((child) => childrenNamed(child, 'graph')),
+  ];
+  if (unsupported) throw errorAt(unsupported.line, 'hyperedges and nested graphs are not supported');
+
+  const keys = childrenNamed(root, 'key');
+  const builder = new GraphBuilder();
+  for (const node of childrenNamed(graph, 'node'))
+    builder.addVertex(required(node, 'id'), node.line, attributesOf(node, keys));
+  for (const edge of childrenNamed(graph, 'edge')) {
+    builder.addEdge(required(edge, 'source'), required(edge, 'target'), edge.line, attributesOf(edge, keys));
+  }
+  builder.requireDeclared();
+  return builder.build();
+}
+
+export function write(instance: Instance): string {
+  const vertices = describedVertices(instance).map(({ id, name, door }) => {
+    const label = name === undefined ? '' : `<data key="label">${encodeEntities(name)}</data>`;
+    const ports = instance.ports[id].map((_, index) => `<port name="${index + 1}"/>`).join('');
+    return `    <node id="${id}">${label}${door ? `<data key="door">${door}</data>` : ''}${ports}</node>\n`;
+  });
+  const edges = portedEdges(instance).map(
+    ({ source, target, sourcePort, targetPort }) =>
+      `    <edge source="${source}" target="${target}" sourceport="${sourcePort}" targetport="${targetPort}"/>\n`,
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+  <key id="label" for="node" attr.name="label" attr.type="string"/>
+  <key id="door" for="node" attr.name="door" attr.type="int"/>
+  <graph edgedefault="undirected">
+${vertices.join('')}${edges.join('')}  </graph>
+</graphml>
+`;
+}
+
+function childrenNamed(element: XmlElement, name: string): XmlElement[] {
+  return element.children.filter((child) => child.name === name);
+}
+
+function required(element: XmlElement, attribute: string): string {
+  const value = element.attributes[attribute]?.trim();
+  if (!value) throw errorAt(element.line, `this <${element.name}> has no "${attribute}"`);
+  return value;
+}
+
+/** The element's XML attributes and its <data>, the latter under the names that the keys give. */
+function attributesOf(element: XmlElement, keys: readonly XmlElement[]): Attributes {
+  const nameOf = (key?: XmlElement): string | undefined => key?.attributes['attr.name'] ?? key?.attributes.id;
+  const defaults = keys
+    .filter(({ attributes }) => [element.name, 'all', undefined].includes(attributes.for))
+    .flatMap((key) => childrenNamed(key, 'default').map(({ text }) => [nameOf(key), text]));
+  const data = childrenNamed(element, 'data').map(({ attributes, text }) => [
+    nameOf(keys.find((key) => key.attributes.id === attributes.key)) ?? attributes.key,
+    text,
+  ]);
+  return { label: yedLabel(element), ...Object.fromEntries([...defaults, ...data]), ...element.attributes };
+}
+
+function yedLabel(element: XmlElement): string | undefined {
+  return element.name === 'NodeLabel' ? element.text.trim() : element.children.map(yedLabel).find(Boolean);
+}
