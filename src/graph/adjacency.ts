@@ -3,8 +3,8 @@ import { counted } from '../base/text.js';
 import { type Adjacency, distancesFrom } from './instance.js';
 import type { Edge } from './topology.js';
 
-export const MAX_VERTICES = 1_000_000;
-export const MAX_EDGES = 2_000_000;
+export const MAX_VERTICES = 250_000;
+export const MAX_EDGES = 1_000_000;
 
 /** Refuses a graph beyond the limits, before any memory is spent on it. */
 export function checkSize(vertices: number, edges = 0): void {

@@ -34,8 +34,8 @@ test.each([
   ['grid:3', 'two whole numbers'],
   ['cycle:2', 'the least is 3'],
   ['grid:1x1', 'at least two vertices'],
-  ['hypercube:99', 'over the limit of 1,000,000 vertices'],
-  ['complete:50000', 'over the limit of 2,000,000 edges'],
+  ['hypercube:99', 'over the limit of 250,000 vertices'],
+  ['complete:50000', 'over the limit of 1,000,000 edges'],
   ['g6:C?', 'disconnected'],
 ])('%s is refused', (spec, message) => {
   expect(() => generate(spec)).toThrow(message);

@@ -49,6 +49,12 @@ test.each([
   expect(instance.names.join(' ')).toBe(names);
 });
 
+test('a list beyond the limits is refused', async () => {
+  await expect(read('a '.repeat(60_000))).rejects.toThrow('line 1: the line is over the limit');
+  const path = Array.from({ length: 260_000 }, (_, vertex) => `${vertex} ${vertex + 1}`);
+  await expect(read(path.join('\n'))).rejects.toThrow('over the limit of 250,000 vertices');
+});
+
 test.each([
   ['0 1\n1 2\n2\n', 'line 3: an edge needs two ends'],
   ['0 1\n1 1\n', 'line 2: vertex "1" has a loop'],

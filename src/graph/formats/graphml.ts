@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { checkSize } from '../adjacency.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
 import type { Attributes } from './attributes.js';
@@ -8,6 +9,8 @@ import { encodeEntities } from './entities.js';
 import { parseXml, type XmlElement } from './xml.js';
 
 export function read(text: string): Instance {
+  // Parsing is slow, so the size is judged first.
+  checkSize(text.match(/<node\s/g)?.length ?? 0, (text.match(/<edge\s/g)?.length ?? 0) / 2);
   const [root, second] = parseXml(text).children;
   if (root?.name !== 'graphml') throw new InputError('this XML is not GraphML: its root must be <graphml>');
   const [graph, another = second] = childrenNamed(root, 'graph');

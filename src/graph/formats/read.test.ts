@@ -113,7 +113,7 @@ test.each([
   ['col', 'c\np edge 3 3\ne 1 2\ne 2 3\n', 'line 2: the header announces 3 edges, but the file has 2'],
   ['col', 'p edge 2 1\ne 0 1\n', 'line 2: there is no vertex 0'],
   ['col', 'p edge 3 1\ne 1 2\n', 'disconnected'],
-  ['gr', 'p tw 99999999999 1\n1 2\n', 'line 1: the graph is over the limit of 1,000,000 vertices'],
+  ['gr', 'p tw 99999999999 1\n1 2\n', 'line 1: the graph is over the limit of 250,000 vertices'],
   ['g6', '\nCii\n', 'line 2: a graph6 line for 4 vertices has 2 characters, but this one has 3'],
   ['g6', 'C1\n', 'line 1: "1" cannot stand in a graph6 line'],
   ['g6', 'Ci\nCr\n', 'line 2: one graph is wanted'],

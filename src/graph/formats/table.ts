@@ -1,3 +1,4 @@
+import { counted } from '../../base/text.js';
 import { checkSize } from '../adjacency.js';
 import { contentLines } from '../lines.js';
 import { errorAt } from '../located.js';
@@ -18,7 +19,8 @@ export interface Table {
 
 const MARKS = ['\t', ';', ',', '|'] as const;
 const SAMPLE_LINES = 200;
-const QUOTED = '"((?:[^"]|""){0,100000})"';
+const MAX_LINE_LENGTH = 100_000;
+const QUOTED = '"((?:[^"]|"")*)"';
 const CELL = new Map<Delimiter, RegExp>([
   ...MARKS.map((mark): [Delimiter, RegExp] => [
     mark,
@@ -34,6 +36,7 @@ export function isNumeric(cell: string): boolean {
 /** Splits delimited text into rows, with the delimiter that most of its lines suggest. Empty rows are left out. */
 export function readTable(source: string): Table {
   const text = source.normalize().replaceAll('\u00a0', ' ');
+  checkLines(text);
   const delimiter = commonDelimiter(text);
   const rows: Row[] = [];
   let pending: { line: number; text: string } | undefined;
@@ -45,12 +48,30 @@ export function readTable(source: string): Table {
     // A quoted cell may run over several lines.
     pending = cells ? undefined : { line, text: whole };
     if (pending && (number - line > 100 || whole.split('"').length % 2 === 1)) break;
-    if (cells?.length) checkSize(0, rows.push({ line, cells }) / 2);
+    if (cells?.length) rows.push({ line, cells });
   }
   if (pending) throw errorAt(pending.line, 'the quotation marks do not pair up');
   // With only two cells a row, further tabs just indent or align.
   const aligned = delimiter === '\t' && rows.every(({ cells }) => cells.filter(Boolean).length <= 2);
   return { delimiter, rows: aligned ? rows.map(({ line, cells }) => ({ line, cells: cells.filter(Boolean) })) : rows };
+}
+
+/** A quick pass, so that a file beyond the limits is refused before it is split. */
+function checkLines(text: string): void {
+  const leadingNumbers = new Set<string>();
+  let count = 0;
+  for (const line of contentLines(text)) {
+    if (line.text.length > MAX_LINE_LENGTH) {
+      throw errorAt(
+        line.number,
+        `the line is over the limit of ${counted(MAX_LINE_LENGTH, 'character')} for an edge list`,
+      );
+    }
+    // In rows of two numbers, the first is surely a vertex. An edge may take two rows.
+    const vertex = /^(\d+)[\s,;]+\d+$/.exec(line.text)?.[1];
+    if (vertex) leadingNumbers.add(vertex);
+    checkSize(leadingNumbers.size - 1, Math.floor(++count / 2) - SAMPLE_LINES);
+  }
 }
 
 /** Drops a comment at the end of the line, and the attributes that networkx writes in braces. */
