@@ -4,6 +4,7 @@ type CommandLoader = () => Promise<{ register(program: Command): void }>;
 
 /** Each command is loaded only when it runs, so none pays for another's packages. */
 export const commands: Readonly<Record<string, CommandLoader>> = {
+  fuzz: () => import('./fuzz.js'),
   replay: () => import('./replay.js'),
   convert: () => import('./convert.js'),
 };

@@ -1,0 +1,108 @@
+import { existsSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { InputError, unknownName } from '../base/errors.js';
+import { counted } from '../base/text.js';
+import { fuzz } from '../fuzz/fuzz.js';
+import { freshSeed } from '../fuzz/random.js';
+import { describeScope, describeShortfall, describeShrinking, type Subjects } from '../fuzz/summary.js';
+import { familyNames, readGraph6Lines } from '../graph/families.js';
+import { loadInstance } from '../graph/load.js';
+import { interruptible } from './interrupt.js';
+import {
+  type GraphFlags,
+  type OutputFlags,
+  type ProgramFlags,
+  programFrom,
+  repeated,
+  seconds,
+  sizeRange,
+  wholeNumber,
+  withOutput,
+  withProgram,
+} from './options.js';
+import { conclude } from './output.js';
+import { saveViolations, tellViolation } from './violations.js';
+
+interface FuzzFlags extends ProgramFlags, OutputFlags, Partial<GraphFlags> {
+  readonly family?: string;
+  readonly vertices?: readonly [number, number];
+  readonly doors?: number;
+  readonly maxDegree?: number;
+  readonly minGirth?: number;
+  readonly runs: number;
+  readonly seed?: number;
+  readonly maxSteps?: number;
+  readonly keepGoing?: boolean;
+  readonly timeout?: number;
+}
+
+const DEFAULT_SIZES = [10, 50] as const;
+
+export function register(program: Command): void {
+  const command = program.command('fuzz').description('try random graphs and schedules, and shrink what fails');
+  withProgram(command)
+    .option('--family <family>', `${familyNames.join(', ')}, or a file of graph6 lines`)
+    .option(
+      '--vertices <range>',
+      `the sizes to draw (default: ${DEFAULT_SIZES.join('..')}, or all of a file)`,
+      sizeRange,
+    )
+    .option('--doors <count>', 'how many doors (default: 1)', wholeNumber(1))
+    .option('--max-degree <degree>', 'only graphs with no larger degree', wholeNumber(1))
+    .option('--min-girth <length>', 'only graphs with no shorter cycle', wholeNumber(3))
+    .addOption(
+      new Option('--graph <graph>', 'in place of a family: random schedules on one graph, with its ports').conflicts([
+        'family',
+        'vertices',
+        'doors',
+        'maxDegree',
+        'minGirth',
+      ]),
+    )
+    .addOption(new Option('--door <vertex>', 'a door of --graph (repeatable)').argParser(repeated).conflicts('family'))
+    .option('--runs <count>', 'how many runs', wholeNumber(1), 100)
+    .option('--seed <seed>', 'repeat an earlier search (default: a new seed)', wholeNumber(0))
+    .option(
+      '--max-steps <count>',
+      'cut a run short (default: 10,000 + 50 n² on n vertices, at most 50,000,000)',
+      wholeNumber(1),
+    )
+    .option('--keep-going', 'go on past the first violation, for one counterexample a property')
+    .option('--timeout <time>', 'stop after this time', seconds);
+  withOutput(command).action(fuzzAlgorithm);
+}
+
+async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
+  const program = await programFrom(source, flags);
+  const subjects = await subjectsOf(flags);
+  const { runs, seed = freshSeed(), maxSteps, keepGoing, timeout } = flags;
+  const onProgress = (done: { runs: number; steps: number }): void =>
+    showStatus(`seed ${seed}: ${done.runs} of ${counted(runs, 'run')}, ${counted(done.steps, 'step')}`);
+  const result = await interruptible((signal) =>
+    fuzz(program.algorithm, { ...program, ...subjects, runs, seed, maxSteps, keepGoing, timeout, signal, onProgress }),
+  ).finally(() => showStatus(''));
+  const violations = await saveViolations(result.violations, flags.out);
+  const saved = { ...result, violations };
+  conclude(saved, flags.json, () => [
+    describeScope(program, subjects, result),
+    ...describeShortfall(result, '--max-steps'),
+    ...violations.flatMap((violation, index) =>
+      tellViolation(violation, source).toSpliced(-1, 0, describeShrinking(result.violations[index])),
+    ),
+  ]);
+}
+
+async function subjectsOf({ graph, door, family, vertices, doors, maxDegree, minGirth }: FuzzFlags): Promise<Subjects> {
+  if (graph !== undefined) return { instance: await loadInstance(graph, door) };
+  if (family === undefined)
+    throw new InputError(`say which graphs to try: --family ${familyNames.join('|')}|FILE, or --graph GRAPH`);
+  const bounds = { doors, maxDegree, minGirth };
+  const name = familyNames.find((known) => known === family);
+  if (name) return { ...bounds, family: name, vertices: vertices ?? DEFAULT_SIZES };
+  if (/^\w+$/.test(family) && !existsSync(family)) throw unknownName('family', family, [...familyNames, 'or a file']);
+  return { ...bounds, family: await readGraph6Lines(family), vertices: vertices ?? [2, Infinity] };
+}
+
+function showStatus(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}

@@ -1,0 +1,38 @@
+interface Appointment {
+  readonly place: number;
+  readonly time: number;
+}
+
+/** Places by the time at which their robots are due, as a binary heap. */
+export class Agenda {
+  readonly #heap: Appointment[] = [];
+
+  /** The earliest time, or `Infinity` if nobody is due. */
+  get nextTime(): number {
+    return this.#heap[0]?.time ?? Infinity;
+  }
+
+  add(place: number, time: number): void {
+    const heap = this.#heap;
+    let at = heap.length;
+    for (; at > 0 && heap[(at - 1) >> 1].time > time; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+    heap[at] = { place, time };
+  }
+
+  /** Removes the earliest place. */
+  take(): number {
+    const heap = this.#heap;
+    const { place } = heap[0];
+    const last = heap.pop() as Appointment;
+    if (heap.length === 0) return place;
+    let at = 0;
+    for (let child = 1; child < heap.length; child = 2 * at + 1) {
+      if (child + 1 < heap.length && heap[child + 1].time < heap[child].time) child++;
+      if (heap[child].time >= last.time) break;
+      heap[at] = heap[child];
+      at = child;
+    }
+    heap[at] = last;
+    return place;
+  }
+}
