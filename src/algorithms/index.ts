@@ -1,4 +1,13 @@
 import type { Algorithm } from '../model/api.js';
+import { graphMultiDoor } from './graph-multi-door.js';
+import { graphSingleDoor } from './graph-single-door.js';
+import { treeMultiDoor } from './tree-multi-door.js';
 import { treeSingleDoor, treeSingleDoorPrinted } from './tree-single-door.js';
 
-export const builtIns: readonly Algorithm[] = [treeSingleDoor, treeSingleDoorPrinted];
+export const builtIns: readonly Algorithm[] = [
+  treeSingleDoor,
+  treeSingleDoorPrinted,
+  treeMultiDoor,
+  graphSingleDoor,
+  graphMultiDoor,
+];
