@@ -1,0 +1,45 @@
+import type { Violation } from '../src/trace/trace.js';
+
+/** No finite search proves a statement about all graphs, so the best status names a bound. */
+export type ClaimStatus = 'holds-up-to-bound' | 'refuted' | 'not-decided';
+
+/** How far to search. */
+export interface Effort {
+  /** Larger bounds, which take minutes in place of seconds. */
+  readonly thorough: boolean;
+}
+
+/** What the searches made of one statement. */
+export interface Outcome {
+  readonly status: ClaimStatus;
+  /** What was searched, in a phrase. */
+  readonly scope: string;
+  /** What was found, in a few sentences. For `not-decided`, the reason. */
+  readonly evidence: string;
+  /** The smallest run for each way in which the statement fails. One that holds may fail under some readings. */
+  readonly violations?: readonly Violation[];
+}
+
+/** One of the paper's numbered statements, and the search that puts it on trial. */
+export interface Claim {
+  /** As LaTeX numbers it: `theorem-1`, `lemma-3`, `corollary-2`, `remark-1`. */
+  readonly id: string;
+  /** What it says, in our own words. */
+  readonly statement: string;
+  /** The built-in that it speaks of, unless it speaks of all algorithms. */
+  readonly algorithm?: string;
+  decide(effort: Effort): Promise<Outcome>;
+}
+
+/** One row of `myopic claims`. */
+export interface ClaimResult extends Omit<Claim, 'decide'>, Required<Outcome> {
+  /** `Lemma 3` for `lemma-3`. */
+  readonly title: string;
+}
+
+export async function tryClaim(claim: Claim, effort: Effort): Promise<ClaimResult> {
+  const { id, statement, algorithm } = claim;
+  const { status, scope, evidence, violations = [] } = await claim.decide(effort);
+  const title = id[0].toUpperCase() + id.slice(1).replace('-', ' ');
+  return { id, title, statement, algorithm, status, scope, evidence, violations };
+}
