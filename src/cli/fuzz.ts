@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { InputError, unknownName } from '../base/errors.js';
 import { counted } from '../base/text.js';
+import type { Subjects } from '../fuzz/cases.js';
 import { fuzz } from '../fuzz/fuzz.js';
 import { freshSeed } from '../fuzz/random.js';
-import { describeScope, describeShortfall, describeShrinking, type Subjects } from '../fuzz/summary.js';
+import { describeScope, describeShortfall, describeShrinking } from '../fuzz/summary.js';
 import { familyNames, readGraph6Lines } from '../graph/families.js';
 import { loadInstance } from '../graph/load.js';
 import { interruptible } from './interrupt.js';
@@ -59,7 +60,7 @@ export function register(program: Command): void {
         'minGirth',
       ]),
     )
-    .addOption(new Option('--door <vertex>', 'a door of --graph (repeatable)').argParser(repeated).conflicts('family'))
+    .addOption(new Option('--door <vertex>', 'a door of --graph (repeatable)').argParser(repeated))
     .option('--runs <count>', 'how many runs', wholeNumber(1), 100)
     .option('--seed <seed>', 'repeat an earlier search (default: a new seed)', wholeNumber(0))
     .option(
@@ -94,6 +95,7 @@ async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
 
 async function subjectsOf({ graph, door, family, vertices, doors, maxDegree, minGirth }: FuzzFlags): Promise<Subjects> {
   if (graph !== undefined) return { instance: await loadInstance(graph, door) };
+  if (door !== undefined) throw new InputError('--door goes with --graph; for a family, give the number with --doors');
   if (family === undefined)
     throw new InputError(`say which graphs to try: --family ${familyNames.join('|')}|FILE, or --graph GRAPH`);
   const bounds = { doors, maxDegree, minGirth };

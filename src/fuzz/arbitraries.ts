@@ -9,11 +9,13 @@ import { belongs, randomDoors, randomGraph, randomLabeling, sizesOf } from './ra
 import { SCHEDULE_STYLES, type Schedule, type ScheduleStyle } from './schedule.js';
 import { smallerInstances } from './smaller.js';
 
+/** Bounds on the graphs that are drawn. */
 export interface GraphOptions extends GraphFilter {
   /** The least and the most vertices that are drawn. A failure may shrink below the least. */
   readonly vertices: readonly [from: number, to: number];
 }
 
+/** What instances are drawn from. */
 export interface InstanceOptions extends GraphOptions {
   /** A family by name, or the graphs to draw from, which are not shrunk. */
   readonly family: FamilyName | readonly Adjacency[];
@@ -63,7 +65,8 @@ function graphSource({ family, vertices, maxDegree, minGirth }: InstanceOptions)
     const [from, to] = sizesOf(graphs, vertices ?? []);
     return (random) => randomGraph(random, graphs, from + below(random, to - from + 1));
   }
-  const [from, to] = vertices;
+  if (!Array.isArray(family)) throw new InputError('"family" must be the name of a family, or a list of graphs');
+  const [from, to] = vertices ?? [2, Infinity];
   const fitting = family.filter(
     (graph) => graph.length >= from && graph.length <= to && passesFilter(graph, { maxDegree, minGirth }),
   );

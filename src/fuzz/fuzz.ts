@@ -1,5 +1,4 @@
 import { setImmediate } from 'node:timers/promises';
-import fc from 'fast-check';
 import { InputError } from '../base/errors.js';
 import type { Adjacency } from '../graph/instance.js';
 import type { Algorithm } from '../model/algorithm.js';
@@ -7,13 +6,12 @@ import { Model } from '../model/model.js';
 import { configure, type Program } from '../model/program.js';
 import { replay } from '../trace/replay.js';
 import type { Violation } from '../trace/trace.js';
-import { admittedBy, instances, schedules } from './arbitraries.js';
-import { below, freshSeed, seeded } from './random.js';
+import type { Cases, Subjects } from './cases.js';
+import { freshSeed } from './random.js';
 import type { Schedule } from './schedule.js';
 import { Shrinker } from './shrink.js';
 import { brokenBy, type SimulateOptions, violationsOf } from './simulate.js';
 import { Simulation } from './simulation.js';
-import type { Subjects } from './summary.js';
 
 interface FuzzSettings extends SimulateOptions {
   /** By default 100. */
@@ -42,9 +40,10 @@ export interface FuzzResult {
   readonly cutShort: number;
   /** Of `runs`, those that ended in a collision or a livelock that no checked property forbids. */
   readonly unjudged: number;
+  /** Under SSYNC and FSYNC, rounds. */
   readonly steps: number;
   /** What ended the search early, if anything but a violation did. */
-  readonly stoppedBy: 'timeout' | 'interrupt' | null;
+  readonly cut: 'time' | 'interrupted' | null;
   /** Shrunk, and replayed on the reference model. */
   readonly violations: readonly FuzzViolation[];
 }
@@ -73,44 +72,38 @@ export async function fuzz(algorithm: Algorithm, options: FuzzOptions): Promise<
       throw new InputError(`"${name}" must be a whole number, ${least} or more, not ${value}`);
     }
   }
+  if (!(timeout > 0)) throw new InputError(`"timeout" must be a number of seconds above 0, not ${timeout}`);
+  const program = configure(algorithm, options);
+  // Every algorithm file imports this module through the package's index, and should not pay for fast-check.
+  const cases = (await import('./cases.js')).casesOf(options, seed);
   const tally: Tally = { runs: 0, cutShort: 0, unjudged: 0, steps: 0, violations: [] };
   const deadline = performance.now() + timeout * 1000;
-  let stoppedBy: FuzzResult['stoppedBy'] = null;
+  let cut: FuzzResult['cut'] = null;
   let breath = 0;
-  for (const _ of search(configure(algorithm, options), options, seed, tally)) {
+  for (const _ of search(program, cases, options, tally)) {
     if (performance.now() > breath) {
       // Signals are only heard while the event loop turns.
       await setImmediate();
       options.onProgress?.({ runs: tally.runs + tally.cutShort, steps: tally.steps });
       breath = performance.now() + MS_BETWEEN_BREATHS;
     }
-    stoppedBy = signal?.aborted ? 'interrupt' : performance.now() > deadline ? 'timeout' : null;
-    if (stoppedBy) break;
+    cut = signal?.aborted ? 'interrupted' : performance.now() > deadline ? 'time' : null;
+    if (cut) break;
   }
   const { violations, ...counts } = tally;
-  for (const { trace } of violations) {
-    // Replay finds a property by its name, and one that the caller passed is not among the algorithm's.
-    replay(trace, {
-      ...algorithm,
-      decide: algorithm.decide.bind(algorithm),
-      properties: configure(algorithm, options).properties,
-    });
-  }
-  const verdict =
-    violations.length > 0 ? 'violated' : stoppedBy || tally.cutShort > 0 ? 'incomplete' : 'no-violation-found';
-  return { verdict, seed, ...counts, stoppedBy, violations };
+  // Replay finds a property by its name, and one that the caller passed is not among the algorithm's.
+  const judged = { ...algorithm, decide: algorithm.decide.bind(algorithm), properties: program.properties };
+  for (const { trace } of violations) replay(trace, judged);
+  const verdict = violations.length > 0 ? 'violated' : cut || tally.cutShort > 0 ? 'incomplete' : 'no-violation-found';
+  return { verdict, seed, ...counts, cut, violations };
 }
 
 /** Fills in the tally, and pauses often. */
-function* search(whole: Program, options: FuzzOptions, seed: number, tally: Tally): Generator<void> {
+function* search(whole: Program, { next, admits }: Cases, options: FuzzSettings, tally: Tally): Generator<void> {
   const { runs = 100, maxSteps, keepGoing } = options;
-  const given = 'instance' in options;
-  const cases = fc.tuple(given ? fc.constant(options.instance) : instances(options), schedules());
-  const admits = given ? (): boolean => false : admittedBy(options);
-  const seeds = seeded(seed);
   let program = whole;
   while (tally.runs + tally.cutShort < runs && program.properties.length > 0) {
-    const [[instance, schedule]] = fc.sample(cases, { seed: below(seeds, 2 ** 31), numRuns: 1, unbiased: true });
+    const [instance, schedule] = next();
     const model = new Model(program, instance);
     const simulation = new Simulation(model, schedule, { maxSteps, forget: true });
     const earlier = tally.steps;
@@ -121,13 +114,18 @@ function* search(whole: Program, options: FuzzOptions, seed: number, tally: Tall
     tally[simulation.ending === 'cut-short' ? 'cutShort' : 'runs']++;
     const broken = brokenBy(simulation);
     if (broken.length === 0) {
-      if (simulation.ending === 'collision' || simulation.ending === 'livelock') tally.unjudged++;
+      if (isUnjudged(simulation, whole)) tally.unjudged++;
       continue;
     }
     yield* report(model, schedule, simulation.stepCount, { admits, all: keepGoing }, tally.violations);
     if (!keepGoing) return;
     program = { ...program, properties: program.properties.filter(({ name }) => !broken.includes(name)) };
   }
+}
+
+function isUnjudged({ ending }: Simulation, { properties }: Program): boolean {
+  if (ending !== 'collision' && ending !== 'livelock') return false;
+  return !properties.some(({ kind }) => kind === (ending === 'collision' ? 'collision' : 'termination'));
 }
 
 /** Repeats a failed run to get its steps, and keeps the smallest form of each violation in `found` while it shrinks. */

@@ -33,6 +33,7 @@ const PACES = {
   },
 } satisfies Record<string, (random: Random) => Pace>;
 
+/** How a schedule picks who acts. `stale`, `pending` and `starving` are the hostile ones. */
 export type ScheduleStyle = keyof typeof PACES;
 
 export const SCHEDULE_STYLES = Object.keys(PACES) as readonly ScheduleStyle[];

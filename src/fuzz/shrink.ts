@@ -1,8 +1,8 @@
-import type { Adjacency, Instance } from '../graph/instance.js';
+import type { Adjacency } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
 import { Model } from '../model/model.js';
 import type { Program } from '../model/program.js';
-import { placesOf } from '../model/step.js';
+import { placesOf, type Step } from '../model/step.js';
 import type { Violation } from '../trace/trace.js';
 import { SCHEDULE_STYLES, type Schedule } from './schedule.js';
 import { violationsOf } from './simulate.js';
@@ -120,10 +120,8 @@ export class Shrinker {
   }
 }
 
-type TraceStep = Violation['trace']['steps'][number];
-
 /** Whether `later` is the next step of the cycle that `step` belongs to. */
-function follows(step: TraceStep, later: TraceStep): boolean {
+function follows(step: Step, later: Step): boolean {
   const next = { look: 'compute', compute: 'depart', depart: 'arrive', arrive: '', round: '' }[step.kind];
   return later.kind === next && 'vertex' in step && 'vertex' in later && later.vertex === step.vertex;
 }
@@ -142,7 +140,7 @@ function moved<T>(items: readonly T[], start: number, end: number, to: number): 
   return [...items.slice(0, to), ...items.slice(start, end), ...items.slice(to, start), ...items.slice(end)];
 }
 
-function scriptOf({ instance, trace }: { instance: Instance; trace: Violation['trace'] }): Turn[] {
+function scriptOf({ instance, trace }: Violation): Turn[] {
   const topology = new Topology(instance);
   return trace.steps.map((step) => placesOf(topology, step));
 }
