@@ -8,6 +8,7 @@ import {
   type OptionValues,
   type View,
 } from '../model/api.js';
+import { graphSingleDoorLemmas } from './lemmas/graphs.js';
 import { type ChainColors, ChainMember, chainRules, type Links, UNLINKED } from './shared/chain-member.js';
 import { hops } from './shared/readings.js';
 
@@ -53,6 +54,7 @@ export const graphSingleDoor: Algorithm<Links> = defineAlgorithm<Links>({
     '2.2 retry': 'after backtracking, it tries the next eligible port',
     '2.2 give up': 'after backtracking, no larger port is eligible',
   },
+  lemmas: graphSingleDoorLemmas,
   decide(view: View<Links>, options: OptionValues): Decision<Links> {
     if (view.seesTraveler()) return { rule: 'traffic' };
     const robot = new ChainMember(view, colors, options.hops as Hops);

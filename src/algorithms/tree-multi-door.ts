@@ -9,6 +9,7 @@ import {
   type Port,
   type View,
 } from '../model/api.js';
+import { treeMultiDoorLemmas } from './lemmas/trees.js';
 import { forEachDoor, partsOf } from './shared/door-colors.js';
 import { between, handshake, lookout } from './shared/readings.js';
 import { crossesChain, Target } from './shared/rivals.js';
@@ -156,6 +157,7 @@ export const treeMultiDoor: Algorithm<null> = defineAlgorithm({
     'B.3 port lost': 'no port is eligible any more, so it withdraws',
     'B.3 wait': 'a robot of a lower door next to the target has announced a move too',
   },
+  lemmas: treeMultiDoorLemmas,
   decide(view: View, options: OptionValues): Decision {
     if (view.seesTraveler()) return { rule: 'traffic' };
     if (partsOf(view).kind === ASKING) return asking(view, options);

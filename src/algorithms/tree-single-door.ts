@@ -8,6 +8,7 @@ import {
   type Port,
   type View,
 } from '../model/api.js';
+import { treeSingleDoorLemmas } from './lemmas/trees.js';
 
 // Section 4.1 of the paper. Robots form a chain from the door, colored 0, 1, 2, 0, ... in order of entry.
 const OFF = ['OFF-0', 'OFF-1', 'OFF-2'];
@@ -66,6 +67,7 @@ function reading(name: string, description: string, eligible: Eligibility): Algo
     initial: { color: OFF[0] },
     rules,
     properties: minimumVertexCover,
+    lemmas: treeSingleDoorLemmas,
     decide(view: View): Decision {
       if (view.seesTraveler()) return { rule: 'traffic' };
       return view.onDoor ? onTheDoor(view, eligible) : inTheTree(view, eligible);

@@ -15,7 +15,7 @@ export interface Settings {
   readonly scheduler?: Scheduler;
   /** Cuts the view short of the declared visibility. */
   readonly visibility?: number;
-  /** Properties or their names. By default, those that the algorithm claims. */
+  /** Properties or their names; `lemma-6` also stands for all of `lemma-6/PART`. By default, those that the algorithm claims. */
   readonly properties?: readonly (Property | string)[];
 }
 
@@ -56,14 +56,15 @@ function chooseProperties(algorithm: Algorithm, wanted: Settings['properties']):
   const known = [...claimedProperties(algorithm), ...(algorithm.lemmas ?? []), ...minimumVertexCover].map(
     validateProperty,
   );
-  const byName = (name: string): Property => {
-    const found = known.find((property) => property.name === name);
-    if (!found) throw unknownName('property', name, new Set(known.map((property) => property.name)));
+  const byName = (name: string): Property[] => {
+    const exact = known.find((property) => property.name === name);
+    const found = exact ? [exact] : known.filter((property) => property.name.startsWith(`${name}/`));
+    if (found.length === 0) throw unknownName('property', name, new Set(known.map((property) => property.name)));
     return found;
   };
   const chosen = [
     ...new Set(
-      (wanted ?? claimedProperties(algorithm)).map((item) =>
+      (wanted ?? claimedProperties(algorithm)).flatMap((item) =>
         typeof item === 'string' ? byName(item) : validateProperty(item),
       ),
     ),
