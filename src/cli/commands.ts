@@ -5,6 +5,8 @@ type CommandLoader = () => Promise<{ register(program: Command): void }>;
 /** Each command is loaded only when it runs, so none pays for another's packages. */
 export const commands: Readonly<Record<string, CommandLoader>> = {
   fuzz: () => import('./fuzz.js'),
+  check: () => import('./check.js'),
   replay: () => import('./replay.js'),
   convert: () => import('./convert.js'),
+  list: () => import('./list.js'),
 };

@@ -1,0 +1,92 @@
+import { type Command, Option } from 'commander';
+import { counted } from '../base/text.js';
+import { type CheckOptions, type CheckResult, check } from '../explorer/check.js';
+import { STORES } from '../explorer/strategy.js';
+import { type Instance, vertexName } from '../graph/instance.js';
+import { loadInstance } from '../graph/load.js';
+import { loadAlgorithm } from '../load/algorithm.js';
+import { vertexSet } from '../model/vertex-cover.js';
+import { interruptible } from './interrupt.js';
+import { type GraphFlags, type OutputFlags, withGraph, withOutput, withProgram } from './options.js';
+import { conclude } from './output.js';
+import { StatusLine } from './progress.js';
+import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
+import { abridged, CUT_REASONS, headline, row, rulesRow, scopeRows, uncheckedCollisionRows } from './summary.js';
+import { keepTrace, saveViolations, tellViolation } from './violations.js';
+
+interface CheckFlags extends SearchFlags, GraphFlags, OutputFlags {
+  readonly store: CheckOptions['store'];
+}
+
+export function register(program: Command): void {
+  const command = program.command('check').description('check an algorithm on one graph, under every schedule');
+  withOutput(withSearch(withGraph(withProgram(command))))
+    .addOption(
+      new Option('--store <kind>', '"compact" keeps 64-bit fingerprints in place of states')
+        .choices(STORES)
+        .default('exact'),
+    )
+    .action(checkGraph);
+}
+
+async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
+  const algorithm = await loadAlgorithm(source);
+  const instance = await loadInstance(flags.graph, flags.door);
+  const status = new StatusLine();
+  const result = await interruptible((signal) =>
+    check(algorithm, instance, {
+      ...searchOptionsFrom(flags),
+      store: flags.store,
+      signal,
+      onProgress: (progress) =>
+        status.show(
+          () => `${counts(progress)}, depth ${progress.depth}, ${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB`,
+        ),
+    }),
+  ).finally(() => status.clear());
+  const violations = await saveViolations(result.violations, flags.out);
+  const slowestRun = result.slowestRun && (await keepTrace(result.slowestRun, flags.out));
+  const output = { ...result, violations, slowestRun };
+  conclude(output, flags.json, () => [
+    headline(result.scope, describeSubject(flags.graph, instance)) + describeRisk(result),
+    ...summarize(result, instance),
+    ...(slowestRun ? [row('slowest run', slowestRun)] : []),
+    ...violations.flatMap((violation) => tellViolation(violation, source)),
+  ]);
+}
+
+function counts({ states, transitions }: Pick<CheckResult, 'states' | 'transitions'>): string {
+  return `${counted(states, 'state')}, ${counted(transitions, 'transition')}`;
+}
+
+function describeSubject(graph: string, instance: Instance): string {
+  const doors = instance.doors.map((door) => vertexName(instance, door));
+  return `${graph}, ${doors.length > 1 ? 'doors' : 'door'} at ${doors.join(', ')}`;
+}
+
+function describeRisk({ missChance }: CheckResult): string {
+  return missChance === undefined
+    ? ''
+    : ` (compact store: the chance of a missed state is below ${missChance.toExponential(1)})`;
+}
+
+function summarize(result: CheckResult, instance: Instance): string[] {
+  const { scope, cut, exhausted, worstEpochs, bestEpochs } = result;
+  const graph = { name: (vertex: number): string => vertexName(instance, vertex) };
+  const rows = scopeRows(scope, 'the given ports');
+  rows.push(row('searched', `${counts(result)}${result.reduced ? ' (reduced)' : ''}${exhausted ? '' : ' so far'}`));
+  if (cut) rows.push(row('cut short', `${CUT_REASONS[cut]}; what was not searched may hold any violation`));
+  if (exhausted)
+    rows.push(
+      row('covers', abridged(result.covers.map((cover) => vertexSet(graph, cover)))),
+      rulesRow(result.unfiredRules),
+    );
+  if (worstEpochs !== undefined) {
+    rows.push(
+      row('epochs', worstEpochs === null ? 'not known' : `${worstEpochs} at worst, ${bestEpochs ?? 'no end'} at best`),
+    );
+  }
+  if (!result.shortest)
+    rows.push(row('note', 'a limit was reached while shortening; a shorter counterexample may exist'));
+  return [...rows, ...uncheckedCollisionRows(scope, result.collisions > 0)];
+}

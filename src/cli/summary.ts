@@ -1,0 +1,50 @@
+import { counted } from '../base/text.js';
+import type { Cut } from '../explorer/budget.js';
+import type { Scope } from '../explorer/strategy.js';
+import { titleOf } from '../model/program.js';
+
+export const CUT_REASONS: Readonly<Record<Cut, string>> = {
+  states: 'the limit on states was reached',
+  memory: 'the limit on memory was reached',
+  time: 'the time limit was reached',
+  interrupted: 'it was interrupted',
+};
+
+/** A labeled line of a summary. */
+export function row(label: string, text: string): string {
+  return `  ${`${label}:`.padEnd(12)} ${text}`;
+}
+
+export function headline({ algorithm, options }: Scope, subject: string): string {
+  return `${titleOf(algorithm, options)} on ${subject}`;
+}
+
+export function scopeRows({ scheduler, visibility, properties }: Scope, labelings: string): string[] {
+  return [
+    row(
+      'scope',
+      `every ${scheduler.toUpperCase()} schedule, ${labelings}, ${counted(visibility, 'hop')} of visibility`,
+    ),
+    row('properties', properties.join(', ')),
+  ];
+}
+
+export function rulesRow(unfired: readonly string[]): string {
+  return row(
+    'rules',
+    unfired.length > 0 ? `never fired: ${unfired.map((rule) => `[${rule}]`).join(' ')}` : 'all fired',
+  );
+}
+
+/** Runs that collide end there, so without `collision-free` the other properties say nothing of them. */
+export function uncheckedCollisionRows({ properties }: Scope, collides: boolean): string[] {
+  return collides && !properties.includes('collision-free')
+    ? [row('note', 'some runs end in a collision, and collision-free was not checked')]
+    : [];
+}
+
+export function abridged(items: readonly string[], most = 8): string {
+  return items.length > most
+    ? `${items.slice(0, most).join(' ')} and ${items.length - most} more`
+    : items.join(' ') || 'none';
+}
