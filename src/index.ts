@@ -6,5 +6,7 @@ export type { Instance } from './graph/instance.js';
 export { builtIn } from './load/algorithm.js';
 export * from './model/api.js';
 export type { Scheduler, Settings } from './model/program.js';
+export type { SweepResult } from './sweep/result.js';
+export { type SweepOptions, sweep } from './sweep/sweep.js';
 export { type ReplayResult, replay } from './trace/replay.js';
 export type { Trace, Violation } from './trace/trace.js';

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../base/text.js';
-import { type CheckOptions, type CheckResult, check } from '../explorer/check.js';
+import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../explorer/check.js';
 import { STORES } from '../explorer/strategy.js';
 import { type Instance, vertexName } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
@@ -15,12 +15,14 @@ import { abridged, CUT_REASONS, headline, row, rulesRow, scopeRows, uncheckedCol
 import { keepTrace, saveViolations, tellViolation } from './violations.js';
 
 interface CheckFlags extends SearchFlags, GraphFlags, OutputFlags {
+  readonly ports: CheckOptions['ports'];
   readonly store: CheckOptions['store'];
 }
 
 export function register(program: Command): void {
   const command = program.command('check').description('check an algorithm on one graph, under every schedule');
   withOutput(withSearch(withGraph(withProgram(command))))
+    .addOption(new Option('--ports <which>', '"all" checks every port labeling').choices(PORT_CHOICES).default('given'))
     .addOption(
       new Option('--store <kind>', '"compact" keeps 64-bit fingerprints in place of states')
         .choices(STORES)
@@ -36,6 +38,7 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
   const result = await interruptible((signal) =>
     check(algorithm, instance, {
       ...searchOptionsFrom(flags),
+      ports: flags.ports,
       store: flags.store,
       signal,
       onProgress: (progress) =>
@@ -49,7 +52,7 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
   const output = { ...result, violations, slowestRun };
   conclude(output, flags.json, () => [
     headline(result.scope, describeSubject(flags.graph, instance)) + describeRisk(result),
-    ...summarize(result, instance),
+    ...summarize(result, instance, flags.ports === 'all'),
     ...(slowestRun ? [row('slowest run', slowestRun)] : []),
     ...violations.flatMap((violation) => tellViolation(violation, source)),
   ]);
@@ -70,10 +73,17 @@ function describeRisk({ missChance }: CheckResult): string {
     : ` (compact store: the chance of a missed state is below ${missChance.toExponential(1)})`;
 }
 
-function summarize(result: CheckResult, instance: Instance): string[] {
+function summarize(result: CheckResult, instance: Instance, allPorts: boolean): string[] {
   const { scope, cut, exhausted, worstEpochs, bestEpochs } = result;
   const graph = { name: (vertex: number): string => vertexName(instance, vertex) };
-  const rows = scopeRows(scope, 'the given ports');
+  const rows = scopeRows(scope, allPorts ? 'every port labeling' : 'the given ports');
+  if (allPorts)
+    rows.push(
+      row(
+        'labelings',
+        `${BigInt(result.labelings).toLocaleString('en-US')} in ${counted(result.classes, 'class', 'classes')}`,
+      ),
+    );
   rows.push(row('searched', `${counts(result)}${result.reduced ? ' (reduced)' : ''}${exhausted ? '' : ' so far'}`));
   if (cut) rows.push(row('cut short', `${CUT_REASONS[cut]}; what was not searched may hold any violation`));
   if (exhausted)

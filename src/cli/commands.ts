@@ -6,6 +6,7 @@ type CommandLoader = () => Promise<{ register(program: Command): void }>;
 export const commands: Readonly<Record<string, CommandLoader>> = {
   fuzz: () => import('./fuzz.js'),
   check: () => import('./check.js'),
+  sweep: () => import('./sweep.js'),
   replay: () => import('./replay.js'),
   convert: () => import('./convert.js'),
   list: () => import('./list.js'),

@@ -48,3 +48,9 @@ export function abridged(items: readonly string[], most = 8): string {
     ? `${items.slice(0, most).join(' ')} and ${items.length - most} more`
     : items.join(' ') || 'none';
 }
+
+/** Indented lines with the columns aligned on the right. */
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
+  return rows.map((cells) => cells.map((cell, column) => cell.padStart(widths[column] + 2)).join(''));
+}

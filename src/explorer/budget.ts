@@ -9,7 +9,8 @@ export interface Limits {
   readonly maxMemory?: number;
   /** In seconds. */
   readonly timeout?: number;
-  readonly signal?: AbortSignal;
+  /** Such as an `AbortSignal`. */
+  readonly signal?: { readonly aborted: boolean };
 }
 
 /** Why a search stopped early. */
@@ -42,7 +43,7 @@ export class Budget {
   readonly maxStates: number;
   readonly #maxBytes: number;
   readonly #deadline: number;
-  readonly #signal: AbortSignal | undefined;
+  readonly #signal: Limits['signal'];
   #nextPause = 0;
 
   constructor({ maxStates, maxMemory, timeout, signal }: Limits = {}) {

@@ -1,16 +1,17 @@
+import { unknownName } from '../base/errors.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
 import type { Algorithm } from '../model/algorithm.js';
-import { givenOrder } from '../model/port-order.js';
 import { configure } from '../model/program.js';
 import type { Trace, Violation } from '../trace/trace.js';
 import { Budget, type Cut, drive } from './budget.js';
 import { confirmEpochs, confirmViolation } from './confirm.js';
 import { Engine } from './engine.js';
-import { search } from './search.js';
+import { givenLabeling, type LabelingClass, labelingClasses } from './ports/labelings.js';
 import { missChance } from './stores/compact.js';
 import {
   distinctCovers,
+  goalOf,
   isReduced,
   newWalker,
   type Scope,
@@ -21,8 +22,13 @@ import {
   type Verdict,
   verdictOf,
 } from './strategy.js';
+import { Survey } from './survey.js';
+
+export const PORT_CHOICES = ['given', 'all'] as const;
 
 export interface CheckOptions extends SearchOptions {
+  /** `all` checks every port labeling of the graph. The counts are then sums over one search for each class. */
+  readonly ports?: (typeof PORT_CHOICES)[number];
   /** `compact` keeps 64-bit fingerprints in place of states, and so may miss one. */
   readonly store?: (typeof STORES)[number];
   /** Called many times a second. */
@@ -44,6 +50,10 @@ export interface CheckResult {
   readonly exhausted: boolean;
   /** Whether reductions were used. If not, `states` and `transitions` are the plain count. */
   readonly reduced: boolean;
+  /** The number of port labelings that the verdict covers, in decimal. */
+  readonly labelings: string;
+  /** The number of searches that stood for them. */
+  readonly classes: number;
   readonly states: number;
   readonly transitions: number;
   /** The number of steps met that collide. */
@@ -64,7 +74,7 @@ export interface CheckResult {
   readonly slowestRun?: Trace;
 }
 
-/** Checks an algorithm on one instance, under every schedule. */
+/** Checks an algorithm on one graph, under every schedule. */
 export async function check(
   algorithm: Algorithm,
   instance: Instance,
@@ -72,51 +82,51 @@ export async function check(
 ): Promise<CheckResult> {
   const program = configure(algorithm, options);
   const topology = new Topology(validateInstance(instance));
-  const order = givenOrder(instance.ports);
-  const { store = 'exact', keepGoing = false, epochs = false } = options;
+  const { ports = 'given', store = 'exact', keepGoing, epochs } = options;
+  if (!PORT_CHOICES.includes(ports)) throw unknownName('choice of ports', ports, PORT_CHOICES);
   const budget = new Budget(options);
   const walker = await newWalker(store, budget);
+  const engine = new Engine(program, topology, isReduced(program, options), budget);
+  const labelings = (): Iterable<LabelingClass> =>
+    ports === 'all' ? labelingClasses(topology) : givenLabeling(instance.ports);
+  const survey = new Survey(engine, labelings, walker, goalOf(options));
   const report = (): void =>
-    options.onProgress?.({ states: walker.states, transitions: walker.transitions, depth: walker.depth });
+    options.onProgress?.({
+      states: survey.states + walker.states,
+      transitions: survey.transitions + walker.transitions,
+      depth: walker.depth,
+    });
+  await drive(survey.run(), report);
+  await drive(survey.shorten(), report);
 
-  const reduced = isReduced(program, options);
-  const engine = new Engine(program, topology, reduced, budget);
-  const found = await drive(search(engine, order, walker, { until: keepGoing ? 'end' : 'first', epochs }), report);
-  const { states, transitions, collisions, isExhausted: exhausted } = walker;
-  const covers = distinctCovers(walker.covers);
-  let violations = found.findings.map((finding) => confirmViolation(engine, instance, finding));
-  let shortest = true;
-
-  // A reduced search is breadth-first in its own longer steps, so only a plain one gives the shortest counterexamples.
-  if (reduced && violations.length > 0) {
-    const properties = keepGoing ? found.findings.map(({ property }) => property) : program.properties;
-    const plain = new Engine({ ...program, properties }, topology, false, budget);
-    const again = await drive(
-      search(plain, order, walker, { until: keepGoing ? 'all' : 'first', epochs: false }),
-      report,
-    );
-    const shorter = again.findings.map((finding) => confirmViolation(plain, instance, finding));
-    const rest = violations.filter(({ property }) => !shorter.some((violation) => violation.property === property));
-    violations = keepGoing || shorter.length === 0 ? [...shorter, ...rest] : shorter;
-    shortest = again.cut === undefined;
-  }
-
-  const { worst = null, best = null, slowest } = found.epochs ?? {};
+  const violations = program.properties
+    .flatMap((property) => survey.exhibits.get(property) ?? [])
+    .map((exhibit) => confirmViolation(exhibit.engine, { ...instance, ports: exhibit.ports }, exhibit))
+    .sort((a, b) => a.steps - b.steps);
+  const { classes, states, transitions, collisions, exhausted, cut = null } = survey;
   return {
-    verdict: verdictOf(violations.length > 0, found.cut !== undefined),
+    verdict: verdictOf(violations.length > 0, cut !== null),
     scope: scopeOf(program),
-    cut: found.cut ?? null,
+    cut,
     exhausted,
-    reduced,
+    reduced: engine.reduced,
+    labelings: String(survey.labelings),
+    classes,
     states,
     transitions,
     collisions,
-    covers,
+    covers: distinctCovers(survey.covers),
     unfiredRules: unfiredRules(program, engine.decisions.rulesFired),
-    violations,
-    shortest,
+    violations: keepGoing ? violations : violations.slice(0, 1),
+    shortest: violations.length === 0 || survey.isShortest,
     ...(store === 'compact' && { missChance: missChance(states) }),
-    ...(epochs && { worstEpochs: worst, bestEpochs: best }),
-    ...(slowest && { slowestRun: confirmEpochs(engine, instance, slowest, worst as number) }),
+    ...(epochs && timesOf(survey, instance)),
   };
+}
+
+function timesOf({ epochs, isTimed, engine }: Survey, instance: Instance): Partial<CheckResult> {
+  if (!epochs || !isTimed) return { worstEpochs: null, bestEpochs: null };
+  const { worst, best, slowest, ports } = epochs;
+  const slowestRun = slowest && confirmEpochs(engine, { ...instance, ports }, slowest, worst as number);
+  return { worstEpochs: worst, bestEpochs: best, ...(slowestRun && { slowestRun }) };
 }

@@ -18,7 +18,7 @@ export function confirmViolation(
 ): Violation {
   const run = new Run(new Model({ ...engine.program, properties: [property] }, instance));
   let stem: number | null = null;
-  engine.retrace(turns).forEach((script, index) => {
+  engine.retrace(turns, instance.ports).forEach((script, index) => {
     if (index === loopStart) stem = run.steps.length;
     for (const places of script) run.take(stepOf(run, places));
   });
@@ -39,7 +39,7 @@ export function confirmEpochs(engine: Engine, instance: Instance, turns: readonl
     clock.epochs += clock.debts.open();
     for (const step of clock.debts.debtors().map((place) => stepOf(run, [place]))) if (isEmptyStep(step)) take(step);
   };
-  for (const places of engine.retrace(turns).flat()) {
+  for (const places of engine.retrace(turns, instance.ports).flat()) {
     if (engine.program.scheduler !== 'fsync') {
       // The first pass may end an epoch, and the second then serves the new one.
       lookInVain();

@@ -1,5 +1,7 @@
+import type { Adjacency } from '../graph/instance.js';
 import type { Topology } from '../graph/topology.js';
 import { Decider } from '../model/decider.js';
+import { givenOrder } from '../model/port-order.js';
 import type { Program } from '../model/program.js';
 import { placeOf } from '../model/robot.js';
 import { Batch } from './batch.js';
@@ -18,6 +20,7 @@ import type { Script, Stepper } from './steppers/stepper.js';
 export class Engine {
   readonly program: Program;
   readonly topology: Topology;
+  readonly reduced: boolean;
   readonly budget: Budget;
   readonly decider: Decider;
   readonly catalog: Catalog;
@@ -34,6 +37,7 @@ export class Engine {
   constructor(program: Program, topology: Topology, reduced: boolean, budget: Budget) {
     this.program = program;
     this.topology = topology;
+    this.reduced = reduced;
     this.budget = budget;
     this.decider = new Decider(program, topology);
     this.catalog = new Catalog(this.decider, program.properties.some(needsEveryState));
@@ -76,7 +80,8 @@ export class Engine {
   }
 
   /** For each turn on a way from the initial state, the plain steps behind it. */
-  retrace(turns: readonly number[]): Script[] {
+  retrace(turns: readonly number[], ports: Adjacency): Script[] {
+    this.decisions.questions.answerFrom(givenOrder(ports));
     this.repack();
     const { cursor, scout, stepper, packing } = this;
     const batch = new Batch(this.budget);

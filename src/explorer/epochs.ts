@@ -11,6 +11,11 @@ export interface Epochs {
   readonly slowest: readonly number[] | undefined;
 }
 
+export function isSlower(one: Epochs['worst'], other: Epochs['worst']): boolean {
+  const rank = (worst: Epochs['worst']): number => (worst === 'unbounded' ? Infinity : (worst ?? -1));
+  return rank(one) > rank(other);
+}
+
 /**
  * An epoch that ends sooner never lowers the count. So the slowest run takes every empty look as soon as it can and the
  * fastest takes none, and each is a longest or shortest path in the product of the states and the robots' debts.

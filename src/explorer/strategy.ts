@@ -4,6 +4,7 @@ import type { Program, Settings } from '../model/program.js';
 import { BreadthFirst } from './breadth-first.js';
 import type { Budget, Limits } from './budget.js';
 import { needsEveryState } from './examiner.js';
+import type { Goal } from './search.js';
 import { CompactStore } from './stores/compact.js';
 import { ExactStore } from './stores/exact.js';
 
@@ -28,6 +29,10 @@ export function isReduced(program: Program, { reduction = 'default', epochs }: S
   return (
     reduction === 'default' && !epochs && program.scheduler === 'async' && !program.properties.some(needsEveryState)
   );
+}
+
+export function goalOf({ keepGoing, epochs = false }: SearchOptions): Goal {
+  return { until: keepGoing ? 'end' : 'first', epochs };
 }
 
 export async function newWalker(store: (typeof STORES)[number], budget: Budget): Promise<BreadthFirst> {

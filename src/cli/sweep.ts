@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs';
+import { type Command, InvalidArgumentError } from 'commander';
+import { unknownName } from '../base/errors.js';
+import { familyNames, readGraph6Lines } from '../graph/families.js';
+import { loadAlgorithm } from '../load/algorithm.js';
+import { type SweepOptions, sweep } from '../sweep/sweep.js';
+import { interruptible } from './interrupt.js';
+import { type OutputFlags, sizeRange, wholeNumber, withOutput, withProgram } from './options.js';
+import { conclude } from './output.js';
+import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
+import { SweepBar } from './sweep-bar.js';
+import { summarizeSweep } from './sweep-summary.js';
+import { saveViolations, tellViolation } from './violations.js';
+
+type PassedOn = Pick<SweepOptions, 'vertices' | 'doors' | 'maxDegree' | 'minGirth' | 'journal' | 'shard' | 'merge'>;
+
+interface SweepFlags extends SearchFlags, OutputFlags, PassedOn {
+  readonly family: string;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('sweep')
+    .description('check an algorithm on every graph of a family, every door and every port labeling');
+  withProgram(command)
+    .requiredOption(
+      '--family <family>',
+      `${familyNames.join(', ')}, or a file of graph6 lines ("-" for standard input)`,
+    )
+    .option('--vertices <range>', 'the sizes, such as 2..7; a file needs none', sizeRange)
+    .option('--doors <count>', 'the number of doors', wholeNumber(1), 1)
+    .option('--max-degree <n>', 'leave out graphs with a larger degree', wholeNumber(1))
+    .option('--min-girth <n>', 'leave out graphs with a shorter cycle', wholeNumber(3))
+    .option('--journal <file>', 'record finished work here, and go on from it')
+    .option('--shard <i/n>', 'search only the i-th of n shares, from 1', share)
+    .option('--merge <journals...>', 'search nothing; give the result that these journals add up to');
+  withOutput(withSearch(command)).action(sweepFamily);
+}
+
+function share(text: string): readonly [number, number] {
+  const [, index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
+  if (!(index >= 1 && index <= count)) throw new InvalidArgumentError('Write it as i/n, with i from 1 to n.');
+  return [index, count];
+}
+
+async function familyFrom(text: string): Promise<SweepOptions['family']> {
+  const name = familyNames.find((known) => known === text);
+  if (name) return name;
+  if (/^\w+$/.test(text) && !existsSync(text)) throw unknownName('family or file', text, familyNames);
+  return readGraph6Lines(text);
+}
+
+async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
+  const algorithm = await loadAlgorithm(source);
+  const { vertices, doors, maxDegree, minGirth, workers, journal, shard, merge } = flags;
+  const family = await familyFrom(flags.family);
+  const options = {
+    ...searchOptionsFrom(flags),
+    family,
+    vertices,
+    doors,
+    maxDegree,
+    minGirth,
+    workers,
+    journal,
+    shard,
+    merge,
+  };
+  const bar = new SweepBar(vertices?.[1]);
+  const result = await interruptible((signal) =>
+    sweep(algorithm, { ...options, signal, onProgress: (progress) => bar.show(progress) }),
+  ).finally(() => bar.clear());
+  const violations = await saveViolations(result.violations, flags.out);
+  const output = { ...result, violations };
+  conclude(output, flags.json, () => [
+    ...summarizeSweep(result, flags.family),
+    ...violations.flatMap((violation) => tellViolation(violation, source)),
+  ]);
+}

@@ -1,0 +1,138 @@
+import { hasher } from '../base/fingerprint.js';
+import { type Budget, type Cut, cutOf, drive } from '../explorer/budget.js';
+import type { Executor } from './executor.js';
+import type { Family } from './family.js';
+import type { Journal } from './journal.js';
+import { Ledger } from './ledger.js';
+import type { Plan } from './plan.js';
+import { type Shard, shardsOf } from './shards.js';
+import { EMPTY_TALLY, type Tally } from './tally.js';
+
+/** Graphs are generated one number of vertices at a time, so progress is through the current one. */
+export interface SweepProgress {
+  readonly vertices: number;
+  readonly graphsDone: number;
+  readonly graphs: number;
+  /** How many of those done came from a journal. */
+  readonly graphsResumed: number;
+}
+
+export interface Campaign {
+  readonly plan: Plan;
+  readonly family: Family;
+  readonly budget: Budget;
+  /** Results from journals, by shard. */
+  readonly known: ReadonlyMap<string, Tally>;
+  /** Without one nothing is searched, and a shard that is not known is a gap. */
+  readonly executor: Executor | undefined;
+  readonly journal: Pick<Journal, 'record'> | undefined;
+  /** Takes only every `count`-th shard, from the `index`-th on. */
+  readonly share: readonly [index: number, count: number];
+  readonly onProgress: ((progress: SweepProgress) => void) | undefined;
+}
+
+const WATCH_MS = 50;
+
+/** Hands out the shards of a sweep, smallest first, and books what comes back. */
+export class Coordinator {
+  readonly ledger: Ledger;
+  /** Set if the sweep as a whole ran into a limit. */
+  cut: Cut | undefined;
+  readonly #campaign: Campaign;
+  readonly #running = new Set<Shard>();
+  #progress = { vertices: 0, graphsDone: 0, graphs: 0, graphsResumed: 0 };
+  #failure: { readonly error: unknown } | undefined;
+  #wake = (): void => {};
+
+  constructor(campaign: Campaign) {
+    this.#campaign = campaign;
+    this.ledger = new Ledger(campaign.plan.keepGoing);
+  }
+
+  async run(): Promise<void> {
+    const watch = setInterval(() => this.#mayGoOn(), WATCH_MS);
+    try {
+      await this.#handOut();
+      await this.#until(() => ![...this.#running].some((shard) => this.ledger.wants(shard)));
+    } catch (error) {
+      this.cut = cutOf(error);
+    } finally {
+      clearInterval(watch);
+      this.#campaign.executor?.stop();
+      await this.#until(() => this.#running.size === 0);
+    }
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  async #handOut(): Promise<void> {
+    const { family, plan, budget, known, executor, share } = this.#campaign;
+    const xxhash = await hasher();
+    let number = 0;
+    for (const { vertices, graphs } of family.sizes) {
+      // Generating the next size can take longer than the answer that is under way.
+      if (vertices > 7) await this.#until(() => this.#running.size === 0);
+      if (!this.ledger.wants({ vertices, edges: 0 })) return;
+      const all = await drive(shardsOf(graphs, plan.doors, xxhash, budget));
+      const shards = all.filter(() => number++ % share[1] === share[0] - 1);
+      this.#progress = {
+        vertices,
+        graphsDone: 0,
+        graphs: shards.reduce((sum, shard) => sum + shard.graphs.length, 0),
+        graphsResumed: 0,
+      };
+      for (const shard of shards) {
+        const tally = known.get(shard.id);
+        if (executor && !tally) await this.#until(() => this.#running.size < executor.capacity);
+        if (!this.ledger.wants(shard) || !this.#mayGoOn()) return;
+        if (tally) this.#progress.graphsResumed += shard.graphs.length;
+        if (executor && !tally) void this.#search(shard, executor);
+        else
+          this.#book(
+            shard,
+            tally ?? { ...EMPTY_TALLY, gaps: [{ shard: shard.id, cause: 'missing', detail: shard.graphs.join(' ') }] },
+          );
+      }
+    }
+  }
+
+  async #search(shard: Shard, executor: Executor): Promise<void> {
+    this.#running.add(shard);
+    try {
+      const tally = await executor.run({ shard, settled: this.ledger.settledBelow(shard) });
+      if (tally.gaps.length === 0 && tally.fault === null) this.#campaign.journal?.record(shard.id, tally);
+      this.#book(shard, tally);
+    } catch (error) {
+      this.#failure ??= { error };
+      executor.stop();
+    }
+    this.#running.delete(shard);
+    this.#wake();
+  }
+
+  #book(shard: Shard, tally: Tally): void {
+    // A search that was stopped knows only that it was, not why.
+    const gaps = tally.gaps.map((gap) => (gap.cause === 'interrupted' && this.cut ? { ...gap, cause: this.cut } : gap));
+    this.ledger.add(shard, { ...tally, gaps });
+    if (shard.vertices !== this.#progress.vertices) return;
+    this.#progress.graphsDone += shard.graphs.length;
+    this.#campaign.onProgress?.({ ...this.#progress });
+  }
+
+  #mayGoOn(): boolean {
+    try {
+      if (!this.cut) this.#campaign.budget.due();
+    } catch (error) {
+      this.cut = cutOf(error);
+      this.#campaign.executor?.stop();
+    }
+    return !this.cut && !this.#failure;
+  }
+
+  async #until(condition: () => boolean): Promise<void> {
+    while (!condition()) {
+      await new Promise<void>((wake) => {
+        this.#wake = wake;
+      });
+    }
+  }
+}

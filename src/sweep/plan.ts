@@ -1,0 +1,46 @@
+import { InputError } from '../base/errors.js';
+import { isReduced, type Scope, type SearchOptions, scopeOf } from '../explorer/strategy.js';
+import type { Algorithm } from '../model/algorithm.js';
+import { origins } from '../model/origin.js';
+import { configure, type Program } from '../model/program.js';
+
+/** How each graph of a sweep is searched, as JSON, so that threads, other machines and journals can hold it. */
+export interface Plan extends Scope {
+  /** Of the algorithm's text; `null` if it came from no file. */
+  readonly fingerprint: string | null;
+  readonly doors: number;
+  readonly reduction: 'default' | 'none';
+  readonly keepGoing: boolean;
+  readonly epochs: boolean;
+}
+
+export async function planOf(program: Program, options: SearchOptions & { readonly doors?: number }): Promise<Plan> {
+  const { doors = 1, reduction = 'default', keepGoing = false, epochs = false } = options;
+  if (!Number.isInteger(doors) || doors < 1)
+    throw new InputError(`the number of doors must be 1 or more, not ${doors}`);
+  isReduced(program, options);
+  const fingerprint = (await origins.get(program.algorithm)?.fingerprint()) ?? null;
+  return { ...scopeOf(program), fingerprint, doors, reduction, keepGoing, epochs };
+}
+
+/** The program of a plan, on this thread's own copy of the algorithm. */
+export async function programOf(plan: Plan, algorithm: Algorithm): Promise<Program> {
+  const fingerprint = await origins.get(algorithm)?.fingerprint();
+  if (algorithm.name !== plan.algorithm || fingerprint !== plan.fingerprint) {
+    throw new InputError(
+      `the sweep is of ${plan.algorithm} with fingerprint ${plan.fingerprint}, but the copy here is ${algorithm.name} with fingerprint ${fingerprint}`,
+    );
+  }
+  return configure(algorithm, plan);
+}
+
+/** Whether {@link programOf} can rebuild a program: its algorithm has a source, and knows each property by name. */
+export function isPortable({ algorithm, properties }: Program): boolean {
+  if (!origins.has(algorithm)) return false;
+  try {
+    const named = configure(algorithm, { properties: properties.map(({ name }) => name) }).properties;
+    return named.every((property, index) => property === properties[index]);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,130 @@
+import { InputError } from '../base/errors.js';
+import type { Cut } from '../explorer/budget.js';
+import { check } from '../explorer/check.js';
+import { type Scope, scopeOf, unfiredRules, type Verdict, verdictOf } from '../explorer/strategy.js';
+import type { Usage } from '../explorer/usage.js';
+import type { Instance } from '../graph/instance.js';
+import type { Violation } from '../trace/trace.js';
+import type { Assignment } from './executor.js';
+import type { FamilyScope } from './family.js';
+import type { Entry } from './ledger.js';
+import { EMPTY_TALLY, type Failure, type Gap, merge, type Tally } from './tally.js';
+
+export interface SweepScope extends Scope, FamilyScope {
+  readonly doors: number;
+  /** `[i, n]` if only the i-th of n shares was searched. */
+  readonly shard: readonly [index: number, count: number] | null;
+}
+
+/** The graphs of one number of vertices. */
+export interface SizeRow {
+  readonly vertices: number;
+  readonly graphs: number;
+  readonly instances: bigint;
+  /** With `keepGoing`, the instances on which some property fails. */
+  readonly violatingInstances?: bigint;
+  /** With `keepGoing`, the same for each property. */
+  readonly violatingByProperty?: { readonly [property: string]: bigint };
+}
+
+/** The time taken on the graphs of one number of edges. */
+export interface EpochRow {
+  readonly edges: number;
+  /** `null` if no run reaches an end state. */
+  readonly worst: number | 'unbounded' | null;
+  readonly best: number | null;
+  /** `worst` over `edges`. */
+  readonly ratio: number | null;
+  /** One that attains the worst. */
+  readonly instance: Instance;
+}
+
+/** Without `keepGoing`, a violated sweep counts the graphs up to the size of its counterexample. */
+export interface SweepResult extends Usage {
+  readonly verdict: Verdict;
+  readonly scope: SweepScope;
+  /** The limit that stopped the sweep or one of its searches, if one did. */
+  readonly cut: Cut | null;
+  /** The parts that came to no verdict; at most 20 are named. */
+  readonly gaps: readonly Gap[];
+  readonly graphs: number;
+  /** The graphs with their doors and port labelings, up to renaming of vertices. */
+  readonly instances: bigint;
+  /** The number of searches that stood for them, and their states. */
+  readonly classes: number;
+  readonly states: number;
+  /** Whether some run collides, whether or not that was checked. */
+  readonly collides: boolean;
+  /** The smallest, by vertices, then edges, then steps; with `keepGoing`, one for each property that fails. */
+  readonly violations: readonly Violation[];
+  /** With `keepGoing`. */
+  readonly violatingInstances?: bigint;
+  readonly sizes: readonly SizeRow[];
+  /** With `epochs`. Without `keepGoing` too, instances that fail are left out. */
+  readonly epochs?: readonly EpochRow[];
+  readonly unfiredRules: readonly string[];
+}
+
+export async function resultOf(
+  assignment: Assignment,
+  graphs: Pick<SweepScope, keyof FamilyScope | 'shard'>,
+  entries: readonly Entry[],
+  stoppedBy: Cut | undefined,
+): Promise<SweepResult> {
+  const { program, plan } = assignment;
+  const total = entries.map(({ tally }) => tally).reduce(merge, EMPTY_TALLY);
+  if (total.fault !== null) throw new InputError(total.fault);
+  const violations: Violation[] = [];
+  for (const failure of plan.keepGoing ? total.failures : total.failures.slice(0, 1))
+    violations.push(await confirm(assignment, failure));
+  const limits = total.gaps.flatMap(({ cause }) => (cause === 'failed' || cause === 'missing' ? [] : cause));
+  return {
+    verdict: verdictOf(violations.length > 0, stoppedBy !== undefined || total.gaps.length > 0),
+    scope: { ...scopeOf(program), ...graphs, doors: plan.doors },
+    cut: stoppedBy ?? limits[0] ?? null,
+    gaps: total.gaps,
+    graphs: total.graphs,
+    instances: BigInt(total.instances),
+    classes: total.classes,
+    states: total.states,
+    collides: total.collides,
+    violations,
+    ...(plan.keepGoing && { violatingInstances: BigInt(total.violatingInstances) }),
+    sizes: grouped(entries, 'vertices').map(([vertices, tally]) => sizeRow(vertices, tally, assignment)),
+    ...(plan.epochs && { epochs: grouped(entries, 'edges').flatMap(([edges, tally]) => epochRows(edges, tally)) }),
+    ...total.usage,
+    unfiredRules: unfiredRules(program, new Set(total.usage.rulesFired)),
+  };
+}
+
+/** Shards report only where a property fails. The trace comes from searching there again, under the one labeling. */
+async function confirm({ program, plan, limits }: Assignment, { property, instance }: Failure): Promise<Violation> {
+  const properties = program.properties.filter(({ name }) => name === property);
+  const options = { ...program, properties, reduction: plan.reduction, maxStates: limits.maxStates };
+  const [violation] = (await check(program.algorithm, instance, options)).violations;
+  if (violation) return violation;
+  throw new InputError(
+    `${property} failed on ${JSON.stringify(instance)}, but does not when searched again; does ${plan.algorithm} answer the same way each time?`,
+  );
+}
+
+function grouped(entries: readonly Entry[], by: 'vertices' | 'edges'): [number, Tally][] {
+  const groups = new Map<number, Tally>();
+  for (const entry of entries) groups.set(entry[by], merge(groups.get(entry[by]) ?? EMPTY_TALLY, entry.tally));
+  return [...groups].sort(([a], [b]) => a - b);
+}
+
+function sizeRow(vertices: number, tally: Tally, { plan }: Assignment): SizeRow {
+  const row = { vertices, graphs: tally.graphs, instances: BigInt(tally.instances) };
+  if (!plan.keepGoing) return row;
+  const failing = (name: string): bigint =>
+    BigInt(tally.failures.find(({ property }) => property === name)?.instances ?? 0);
+  const violatingByProperty = Object.fromEntries(plan.properties.map((name) => [name, failing(name)]));
+  return { ...row, violatingInstances: BigInt(tally.violatingInstances), violatingByProperty };
+}
+
+function epochRows(edges: number, { times }: Tally): EpochRow[] {
+  if (!times) return [];
+  const { worst, best, instance } = times;
+  return [{ edges, worst, best, ratio: typeof worst === 'number' ? worst / edges : null, instance }];
+}

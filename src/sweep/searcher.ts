@@ -1,0 +1,97 @@
+import { InputError } from '../base/errors.js';
+import { shellWord } from '../base/text.js';
+import type { BreadthFirst } from '../explorer/breadth-first.js';
+import { Budget, drive, type Limits, type Task } from '../explorer/budget.js';
+import { Engine } from '../explorer/engine.js';
+import { labelingClasses } from '../explorer/ports/labelings.js';
+import { goalOf, isReduced, newWalker } from '../explorer/strategy.js';
+import { Survey } from '../explorer/survey.js';
+import { usageOf } from '../explorer/usage.js';
+import { type DoorChoice, doorChoices } from '../graph/doors.js';
+import { fromGraph6 } from '../graph/graph6.js';
+import type { Adjacency } from '../graph/instance.js';
+import { Topology } from '../graph/topology.js';
+import type { Program } from '../model/program.js';
+import type { Job } from './executor.js';
+import type { Plan } from './plan.js';
+import { EMPTY_TALLY, merge, type Tally } from './tally.js';
+
+/** Searches shards, one at a time, on one set of arrays. Every way of running a sweep ends here. */
+export class Searcher {
+  readonly #program: Program;
+  readonly #plan: Plan;
+  readonly #budget: Budget;
+  readonly #walker: BreadthFirst;
+
+  private constructor(program: Program, plan: Plan, budget: Budget, walker: BreadthFirst) {
+    this.#program = program;
+    this.#plan = plan;
+    this.#budget = budget;
+    this.#walker = walker;
+  }
+
+  static async create(program: Program, plan: Plan, limits: Limits): Promise<Searcher> {
+    const budget = new Budget(limits);
+    return new Searcher(program, plan, budget, await newWalker('exact', budget));
+  }
+
+  search(job: Job): Promise<Tally> {
+    return drive(this.#searchShard(job));
+  }
+
+  *#searchShard(job: Job): Task<Tally> {
+    let tally = EMPTY_TALLY;
+    for (const text of job.shard.graphs) {
+      const graph = fromGraph6(text);
+      let isWhole = true;
+      for (const choice of doorChoices(graph, this.#plan.doors)) {
+        const where = (): string =>
+          `--graph ${shellWord(`g6:${text}`)}${choice.doors.map((door) => ` --door ${door}`).join('')} --ports all`;
+        try {
+          const survey = yield* this.#survey(graph, choice, job.settled);
+          const gaps = survey.cut ? [{ shard: job.shard.id, cause: survey.cut, detail: where() }] : [];
+          tally = merge(tally, { ...tallyOf(survey, choice), gaps });
+          isWhole &&= !survey.cut;
+          // Other instances may fit within the limit on states; the other limits hold for them all.
+          if (survey.cut && survey.cut !== 'states') return tally;
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          return { ...tally, fault: `${error.message}\n  on: ${where()}` };
+        }
+      }
+      if (isWhole) tally = { ...tally, graphs: tally.graphs + 1 };
+    }
+    return tally;
+  }
+
+  *#survey(graph: Adjacency, { doors }: DoorChoice, settled: readonly string[]): Task<Survey> {
+    const topology = new Topology({ ports: graph, doors });
+    const engine = new Engine(this.#program, topology, isReduced(this.#program, this.#plan), this.#budget);
+    const survey = new Survey(engine, () => labelingClasses(topology), this.#walker, goalOf(this.#plan));
+    yield* survey.run();
+    if ([...survey.exhibits.keys()].some(({ name }) => !settled.includes(name))) yield* survey.shorten();
+    return survey;
+  }
+}
+
+function tallyOf(survey: Survey, { doors, symmetries }: DoorChoice): Tally {
+  // An automorphism that fixes a door changes every labeling, so each instance is met exactly `symmetries` times.
+  const instances = (labelings: bigint): string => String(labelings / symmetries);
+  const { classes, states, epochs, engine } = survey;
+  return {
+    ...EMPTY_TALLY,
+    instances: instances(survey.labelings),
+    violatingInstances: instances(survey.violating),
+    classes,
+    states,
+    collides: survey.collisions > 0,
+    failures: [...survey.exhibits].map(([property, { ports, turns }]) => ({
+      property: property.name,
+      instances: instances(survey.violatingBy.get(property) ?? 0n),
+      instance: { ports, doors },
+      steps: survey.isShortest ? turns.length : null,
+    })),
+    times: epochs ? { worst: epochs.worst, best: epochs.best, instance: { ports: epochs.ports, doors } } : null,
+    usage: usageOf(engine),
+  };
+}

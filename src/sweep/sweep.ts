@@ -1,0 +1,91 @@
+import { availableParallelism } from 'node:os';
+import { InputError } from '../base/errors.js';
+import { hasher } from '../base/fingerprint.js';
+import { Budget } from '../explorer/budget.js';
+import type { SearchOptions } from '../explorer/strategy.js';
+import type { Algorithm } from '../model/algorithm.js';
+import { configure } from '../model/program.js';
+import { type Campaign, Coordinator, type SweepProgress } from './coordinator.js';
+import type { Assignment, Executor } from './executor.js';
+import { type FamilyOptions, type FamilyScope, familyOf } from './family.js';
+import { inThread } from './in-thread.js';
+import { isPortable, planOf } from './plan.js';
+import { resultOf, type SweepResult } from './result.js';
+
+export interface SweepOptions extends SearchOptions, FamilyOptions {
+  /** The number of doors; by default 1. Every ranked choice of them is tried. */
+  readonly doors?: number;
+  /**
+   * The number of threads; by default, one for each core. Threads load the algorithm by its name or path, so an
+   * algorithm or a property that is given as an object runs on the calling thread alone.
+   */
+  readonly workers?: number;
+  /** A file that records finished work. A sweep that finds it there goes on where it stopped. */
+  readonly journal?: string;
+  /** `[i, n]` searches only the i-th of n shares, counted from 1. */
+  readonly shard?: readonly [index: number, count: number];
+  /** Journals to take the result from. Nothing is searched, and what none of them holds makes it `incomplete`. */
+  readonly merge?: readonly string[];
+  readonly onProgress?: (progress: SweepProgress) => void;
+}
+
+/** Checks an algorithm on every graph of a family, with every choice of doors, port labeling and schedule. */
+export function sweep(algorithm: Algorithm, options: SweepOptions): Promise<SweepResult> {
+  return sweepOn((assignment) => localExecutor(assignment, options.workers), algorithm, options);
+}
+
+/** A sweep whose shards run on the executor that `open` gives. */
+export async function sweepOn(
+  open: (assignment: Assignment) => Promise<Executor>,
+  algorithm: Algorithm,
+  options: SweepOptions,
+): Promise<SweepResult> {
+  const { maxStates, maxMemory, shard, onProgress } = options;
+  const budget = new Budget(options);
+  const program = configure(algorithm, options);
+  const assignment = { program, plan: await planOf(program, options), limits: { maxStates, maxMemory } };
+  const share = shard ?? [1, 1];
+  if (!(share.every(Number.isInteger) && share[0] >= 1 && share[0] <= share[1])) {
+    throw new InputError(`a shard must be i of n with i from 1 to n, not ${share.join(' of ')}`);
+  }
+  const family = await familyOf(options);
+  const journals = await openJournals(assignment, family.scope, options);
+  const executor = options.merge ? undefined : await open(assignment);
+  const coordinator = new Coordinator({
+    plan: assignment.plan,
+    family,
+    budget,
+    executor,
+    share,
+    onProgress,
+    ...journals,
+  });
+  await coordinator.run().finally(() => executor?.close());
+  return resultOf(assignment, { ...family.scope, shard: shard ?? null }, coordinator.ledger.entries(), coordinator.cut);
+}
+
+export async function localExecutor(assignment: Assignment, workers = availableParallelism()): Promise<Executor> {
+  if (!Number.isInteger(workers) || workers < 1) throw new InputError(`workers must be 1 or more, not ${workers}`);
+  if (workers === 1 || !isPortable(assignment.program)) return inThread(assignment);
+  return (await import('./pool.js')).threadPool(assignment, workers);
+}
+
+async function openJournals(
+  { program, plan }: Assignment,
+  scope: FamilyScope,
+  { journal: path, merge }: SweepOptions,
+): Promise<Pick<Campaign, 'known' | 'journal'>> {
+  if (path === undefined && !merge) return { known: new Map(), journal: undefined };
+  if (path !== undefined && merge) throw new InputError('a merge only reads journals, so it takes no journal to write');
+  if (!isPortable(program)) {
+    throw new InputError(
+      'a journal needs a built-in algorithm or one from a file, with properties given by name, to tell when they change',
+    );
+  }
+  const { Journal } = await import('./journal.js');
+  const xxhash = await hasher();
+  const journals = (merge ?? [path as string]).map((file) => new Journal(file, { ...plan, ...scope }, xxhash));
+  if (merge) for (const journal of journals) journal.read();
+  else journals[0].resume();
+  return { known: new Map(journals.flatMap(({ tallies }) => [...tallies])), journal: merge ? undefined : journals[0] };
+}

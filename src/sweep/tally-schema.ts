@@ -1,0 +1,35 @@
+import * as v from 'valibot';
+import type { Tally } from './tally.js';
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const decimal = v.pipe(v.string(), v.digits());
+const instance = v.object({ ports: v.array(v.array(count)), doors: v.array(count) });
+
+/** For tallies that come from a file or another machine. */
+export const tallySchema: v.GenericSchema<Tally> = v.object({
+  graphs: count,
+  instances: decimal,
+  violatingInstances: decimal,
+  classes: count,
+  states: count,
+  collides: v.boolean(),
+  failures: v.array(v.object({ property: v.string(), instances: decimal, instance, steps: v.nullable(count) })),
+  times: v.nullable(
+    v.object({ worst: v.nullable(v.union([count, v.literal('unbounded')])), best: v.nullable(count), instance }),
+  ),
+  usage: v.object({
+    rulesFired: v.array(v.string()),
+    colorsUsed: v.array(v.string()),
+    farthestHop: count,
+    mostPortsRemembered: count,
+    mostPortsShown: count,
+  }),
+  gaps: v.array(
+    v.object({
+      shard: v.string(),
+      cause: v.picklist(['states', 'memory', 'time', 'interrupted', 'failed', 'missing']),
+      detail: v.string(),
+    }),
+  ),
+  fault: v.nullable(v.string()),
+});
