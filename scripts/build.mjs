@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { build } from 'esbuild';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
@@ -9,3 +10,19 @@ rmSync('dist', { recursive: true, force: true });
 const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 chmodSync('dist/src/cli/main.js', 0o755);
+
+// The model finds lines in users' files with Node's own modules. A page never calls that code, so it is left out.
+const withoutNode = {
+  name: 'without-node',
+  setup: ({ onResolve }) => onResolve({ filter: /\/location\.js$/ }, () => ({ external: true, sideEffects: false })),
+};
+
+// The script and style that every page embeds.
+await build({
+  entryPoints: ['main.ts', 'page.css'].map((file) => ({ in: `src/render/browser/${file}`, out: 'page' })),
+  outdir: 'dist/page',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  plugins: [withoutNode],
+});

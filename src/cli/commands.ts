@@ -8,6 +8,9 @@ export const commands: Readonly<Record<string, CommandLoader>> = {
   check: () => import('./check.js'),
   sweep: () => import('./sweep.js'),
   replay: () => import('./replay.js'),
+  show: () => import('./show.js'),
+  run: () => import('./run.js'),
+  explore: () => import('./explore.js'),
   convert: () => import('./convert.js'),
   list: () => import('./list.js'),
 };

@@ -1,0 +1,67 @@
+import { type Command, Option } from 'commander';
+import { counted, shellWord } from '../base/text.js';
+import { SCHEDULE_STYLES, type ScheduleStyle } from '../fuzz/schedule.js';
+import { type SimulateResult, simulate } from '../fuzz/simulate.js';
+import { vertexName } from '../graph/instance.js';
+import { loadInstance } from '../graph/load.js';
+import { titleOf } from '../model/program.js';
+import { vertexSet } from '../model/vertex-cover.js';
+import {
+  type GraphFlags,
+  type OutputFlags,
+  type ProgramFlags,
+  programFrom,
+  wholeNumber,
+  withGraph,
+  withOutput,
+  withProgram,
+} from './options.js';
+import { conclude } from './output.js';
+import { row } from './summary.js';
+import { keepTrace, saveViolations, tellViolation } from './violations.js';
+
+interface RunFlags extends ProgramFlags, GraphFlags, OutputFlags {
+  readonly seed: number;
+  readonly style: ScheduleStyle;
+  readonly maxSteps: number;
+}
+
+const ENDINGS: Readonly<Record<SimulateResult['ending'], string>> = {
+  'end-state': 'an end state',
+  collision: 'a collision',
+  livelock: 'a loop that can repeat forever',
+  'broken-invariant': 'a state that breaks a property',
+  'cut-short': 'none yet; --max-steps was reached',
+};
+
+export function register(program: Command): void {
+  const command = program.command('run').description('run one schedule, and save it as a trace to watch');
+  withGraph(withProgram(command))
+    .option('--seed <seed>', 'which schedule', wholeNumber(0), 1)
+    .addOption(new Option('--style <name>', 'the kind of schedule').choices(SCHEDULE_STYLES).default('uniform'))
+    .option('--max-steps <count>', 'cut the run short', wholeNumber(1), 200_000);
+  withOutput(command).action(runOnce);
+}
+
+async function runOnce(source: string, flags: RunFlags): Promise<void> {
+  const { seed, style, maxSteps, scheduler, out } = flags;
+  const program = await programFrom(source, flags);
+  const instance = await loadInstance(flags.graph, flags.door);
+  const run = simulate(program.algorithm, instance, { style, seed }, { ...program, maxSteps });
+  const { ending, finished } = run;
+  const violations = await saveViolations(run.violations, out);
+  const trace = violations[0]?.trace ?? (await keepTrace(run.trace, out));
+  const verdict = violations.length > 0 ? 'violated' : ending === 'cut-short' ? 'incomplete' : 'no-violation-found';
+  const result = { verdict, seed, style, steps: run.trace.steps.length, ending, finished, trace, violations } as const;
+  const schedule =
+    scheduler === 'fsync' ? 'the FSYNC run' : `one ${scheduler.toUpperCase()} run (${style}, seed ${seed})`;
+  conclude(result, flags.json, () => [
+    `${schedule} of ${titleOf(program.algorithm.name, program.options)} on ${flags.graph}`,
+    row('properties', program.properties.map(({ name }) => name).join(', ')),
+    row('length', counted(result.steps, scheduler === 'async' ? 'step' : 'round')),
+    row('ending', ENDINGS[ending]),
+    row('finished', vertexSet({ name: (vertex) => vertexName(instance, vertex) }, finished)),
+    ...violations.flatMap((violation) => tellViolation(violation, source)),
+    `Watch: myopic show ${shellWord(trace)} --output run.html`,
+  ]);
+}

@@ -1,0 +1,17 @@
+import { mkdir, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { InputError } from '../base/errors.js';
+
+/** Throws if writing to a path would lose something. Call it before long work, so that the work is not in vain. */
+export async function checkWritable(path: string, force = false): Promise<void> {
+  const found = await stat(path).catch(() => undefined);
+  if (found?.isDirectory()) throw new InputError(`${path} is a folder; name a file`);
+  if (!force && found?.isFile() && found.size > 0) throw new InputError(`${path} exists; add --force to replace it`);
+  await mkdir(dirname(path), { recursive: true });
+}
+
+/** Writes a file, and replaces one that holds anything only with `force`. */
+export async function saveFile(path: string, text: string | Iterable<string>, force = false): Promise<void> {
+  await checkWritable(path, force);
+  await writeFile(path, text);
+}

@@ -1,0 +1,167 @@
+import { clamp, hull } from '../drawing/geometry.js';
+import { markup } from '../drawing/markup.js';
+import { boundsOf } from '../drawing/shapes.js';
+import { svgElement } from '../drawing/svg.js';
+import { legend } from '../figure/legend.js';
+import { snapshot } from '../figure/snapshot.js';
+import { captionOf, headlineOf } from '../film/captions.js';
+import { Film } from '../film/film.js';
+import type { Board } from '../layout/board.js';
+import type { Reel } from '../page/contents.js';
+import { inspector, roster } from '../page/inspector.js';
+import { SKELETON } from '../page/skeleton.js';
+import { Timeline } from '../page/timeline.js';
+import { caption, header, laneKey } from '../page/words.js';
+import { fill, onClicks, onKeys } from './dom.js';
+import { Stage } from './stage.js';
+
+/** Plays a trace inside an element. */
+export class Player {
+  film: Film;
+  frame = 0;
+  /** Called after each drawing. */
+  onDraw = (): void => {};
+  readonly #root: HTMLElement;
+  readonly #board: Board;
+  readonly #title: string | undefined;
+  readonly #stage: Stage;
+  readonly #closing = new AbortController();
+  #selected: number | undefined;
+  #timeline: Timeline | undefined;
+  #timer: number | undefined;
+
+  constructor(root: HTMLElement, { trace, board }: Reel, title?: string) {
+    root.innerHTML = SKELETON.source;
+    this.film = new Film(trace);
+    this.#root = root;
+    this.#board = board;
+    this.#title = title;
+    this.#stage = new Stage(this.part('stage'), board);
+    this.#listenToButtonsAndKeys();
+    this.#listenToPointer();
+  }
+
+  part<Part extends HTMLElement>(name: string): Part {
+    return this.#root.querySelector(`.${name}:not(svg *)`) as Part;
+  }
+
+  /** Stops playing, and shows a frame. */
+  go(frame: number): void {
+    this.#pause();
+    this.frame = clamp(frame, 0, this.film.length);
+    this.#draw();
+  }
+
+  close(): void {
+    this.#pause();
+    this.#closing.abort();
+    this.#root.replaceChildren();
+  }
+
+  #listenToButtonsAndKeys(): void {
+    const { signal } = this.#closing;
+    const jump = (sign: number): void => this.go(this.frame + sign * Math.max(5, Math.round(this.film.length / 20)));
+    const zoom = (factor: number): void => {
+      this.#stage.zoom(factor);
+      this.#draw();
+    };
+    const moves = {
+      first: () => this.go(0),
+      back: () => this.go(this.frame - 1),
+      forth: () => this.go(this.#following() ?? this.frame),
+      last: () => this.go(this.film.length),
+      play: () => this.#togglePlay(),
+    };
+    const picks = { go: (frame: number) => this.go(frame), select: (robot: number) => this.#toggle(robot) };
+    onClicks(this.#root, { ...moves, ...picks, grow: () => zoom(1.25), shrink: () => zoom(0.8) }, signal);
+    const keys = {
+      ...{ Home: moves.first, ArrowLeft: moves.back, ArrowRight: moves.forth, End: moves.last, ' ': moves.play },
+      ...{ PageUp: () => jump(-1), PageDown: () => jump(1), Escape: () => this.#toggle(this.#selected) },
+      ...{ r: () => this.#selectNext(), R: () => this.#selectNext() },
+    };
+    onKeys(keys, signal);
+    window.addEventListener('resize', () => this.#draw(), { signal });
+  }
+
+  #listenToPointer(): void {
+    const scrubber = this.part<HTMLInputElement>('scrubber');
+    scrubber.addEventListener('input', () => this.go(scrubber.valueAsNumber));
+    // The stage is drawn anew while it plays, so a click could end on another element than it began on.
+    this.part('stage').addEventListener('pointerdown', ({ target }) => {
+      const robot = (target as Element).closest<SVGElement>('[data-robot]')?.dataset.robot;
+      if (robot) this.#toggle(Number(robot));
+    });
+    const lanes = this.part('timeline');
+    lanes.addEventListener('click', ({ clientX, clientY }) => {
+      const { left, top } = (lanes.firstElementChild as Element).getBoundingClientRect();
+      const { frame, robot } = (this.#timeline as Timeline).hit({ x: clientX - left, y: clientY - top });
+      this.#selected = robot ?? this.#selected;
+      this.go(frame ?? this.frame);
+    });
+  }
+
+  /** The next frame. The end of a lasso is the start of its loop, so it goes on from there. */
+  #following(): number | undefined {
+    const { loopStart } = this.film.trace;
+    return this.frame < this.film.length ? this.frame + 1 : loopStart === null ? undefined : loopStart + 1;
+  }
+
+  #togglePlay(): void {
+    if (this.#timer !== undefined) {
+      this.go(this.frame);
+      return;
+    }
+    const show = (frame: number): void => {
+      this.frame = frame;
+      const next = this.#following();
+      const delay = 1000 / Number(this.part<HTMLSelectElement>('speed').value);
+      this.#timer = next === undefined ? undefined : window.setTimeout(() => show(next), delay);
+      this.#draw();
+    };
+    show(this.#following() ?? 0);
+  }
+
+  #pause(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #toggle(robot: number | undefined): void {
+    this.#selected = robot === this.#selected ? undefined : robot;
+    this.#draw();
+  }
+
+  #selectNext(): void {
+    this.#selected = ((this.#selected ?? 0) % this.film.frames[this.frame].state.size) + 1;
+    this.#draw();
+  }
+
+  #draw(): void {
+    const { film, frame } = this;
+    const board = this.#board;
+    const { colors } = board;
+    const selected = this.#selected;
+    const timeline = new Timeline(film, this.part('timeline').clientWidth, frame, this.#timeline?.first ?? 0);
+    const key = legend(
+      { colors, decided: true, underWay: !film.inRounds, sight: true },
+      colors,
+      this.part('legend').clientWidth,
+    );
+    const busy = film.marked(frame)[0] ?? film.deeds[Math.max(0, frame - 1)]?.[0].step.vertex ?? film.topology.doors[0];
+    const { heading, sentence } = captionOf(film, frame);
+    this.#timeline = timeline;
+    this.#stage.show(`${heading}. ${sentence}`, snapshot(film, board, frame, selected), board.points[busy]);
+    fill(this.part('head'), header(film, this.#title ?? headlineOf(film.trace)));
+    fill(this.part('legend'), svgElement({ title: 'Legend', bounds: hull(key.map(boundsOf)), shapes: key }));
+    fill(this.part('caption'), caption(film, frame));
+    fill(this.part('roster'), roster(film.cast(frame), colors, selected));
+    fill(this.part('inspector'), inspector(film, colors, frame, selected));
+    fill(this.part('timeline'), svgElement(timeline.draw(colors, frame, selected)));
+    fill(this.part('lane-key'), laneKey(film));
+    fill(this.part('play'), markup`${this.#timer === undefined ? 'Play' : 'Pause'}`);
+    fill(this.part('counter'), markup`${frame} / ${film.length}`);
+    this.part('counter').style.minWidth = `${2 * String(film.length).length + 2}ch`;
+    Object.assign(this.part('scrubber'), { max: film.length, value: frame });
+    this.onDraw();
+  }
+}

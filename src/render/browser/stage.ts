@@ -1,0 +1,43 @@
+import { clamp, type Point } from '../drawing/geometry.js';
+import type { Shape } from '../drawing/shapes.js';
+import { svgElement } from '../drawing/svg.js';
+import type { Board } from '../layout/board.js';
+import { fill } from './dom.js';
+
+/** Below the least, labels cannot be read, and the stage scrolls instead. */
+const [LEAST_FIT, MOST_FIT] = [0.58, 1.6];
+
+/** The part of the page that shows the graph, fitted to it or zoomed. */
+export class Stage {
+  readonly #element: HTMLElement;
+  readonly #board: Board;
+  #zoom = 1;
+
+  constructor(element: HTMLElement, board: Board) {
+    this.#element = element;
+    this.#board = board;
+  }
+
+  zoom(factor: number): void {
+    this.#zoom = clamp(this.#zoom * factor, 0.1, 4);
+  }
+
+  /** Draws a frame, and scrolls to `focus` if that is out of view. */
+  show(title: string, shapes: readonly Shape[], focus?: Point): void {
+    const element = this.#element;
+    const { bounds } = this.#board;
+    const tallest = Number.parseFloat(getComputedStyle(element).maxHeight);
+    const fit = Math.min((element.offsetWidth - 2) / bounds.width, (tallest - 2) / bounds.height);
+    const scale = clamp(fit, LEAST_FIT, MOST_FIT) * this.#zoom;
+    element.style.setProperty('--width', `${bounds.width * scale}px`);
+    fill(element, svgElement({ title, bounds, shapes }));
+    if (!focus) return;
+    const [x, y] = [(focus.x - bounds.x) * scale, (focus.y - bounds.y) * scale];
+    const follow = (at: number, start: number, size: number): number =>
+      at < start + 40 || at > start + size - 40 ? at - size / 2 : start;
+    element.scrollTo(
+      follow(x, element.scrollLeft, element.clientWidth),
+      follow(y, element.scrollTop, element.clientHeight),
+    );
+  }
+}

@@ -1,0 +1,57 @@
+const GREEK =
+  'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathrm{o} pi rho varsigma sigma tau upsilon varphi chi psi omega';
+
+const MATH = {
+  ...Object.fromEntries(GREEK.split(' ').map((name, index) => [String.fromCharCode(0x3b1 + index), name])),
+  ...{ Γ: 'Gamma', Δ: 'Delta', Θ: 'Theta', Λ: 'Lambda', Π: 'Pi', Σ: 'Sigma', Φ: 'Phi', Ψ: 'Psi', Ω: 'Omega' },
+  ...{ '→': 'rightarrow', '←': 'leftarrow', '·': 'cdot', '×': 'times', '≤': 'leq', '≥': 'geq', '≠': 'neq' },
+};
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries([...'#$%&_{}'].map((special) => [special, `\\${special}`])),
+  ...Object.fromEntries(Object.entries(MATH).map(([symbol, name]) => [symbol, `\\ensuremath{\\${name}}`])),
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': '\\texttt{\\char34}',
+  // The braces keep these out of ligatures.
+  '-': '-{}',
+  "'": "'{}",
+  '`': '{}`{}',
+  '–': '\\textendash{}',
+  '—': '\\textemdash{}',
+  '…': '\\dots{}',
+  '“': '\\textquotedblleft{}',
+  '”': '\\textquotedblright{}',
+  '’': '\\textquoteright{}',
+  ß: '\\ss{}',
+  ø: '\\o{}',
+  ł: '\\l{}',
+};
+
+const ACCENTS: Readonly<Record<string, string>> = {
+  '\u0300': '`',
+  '\u0301': "'",
+  '\u0302': '^',
+  '\u0303': '~',
+  '\u0308': '"',
+  '\u030a': 'r',
+  '\u030c': 'v',
+  '\u0327': 'c',
+};
+
+/** Text as plain ASCII that pdflatex prints as it reads. A character that its fonts lack becomes its code point. */
+export function latexText(text: string): string {
+  return [...text.normalize()].map(spell).join('');
+}
+
+function spell(character: string): string {
+  if (Object.hasOwn(SPELLINGS, character)) return SPELLINGS[character];
+  if (/[ -~]/.test(character)) return character;
+  const [, letter, accent = ''] = /^([a-z])(.)$/i.exec(character.normalize('NFD')) ?? [];
+  if (Object.hasOwn(ACCENTS, accent)) return `\\${ACCENTS[accent]}{${letter}}`;
+  return `[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`;
+}

@@ -1,0 +1,37 @@
+import { InputError } from '../../base/errors.js';
+import type { Model } from '../../model/model.js';
+import { Run, sameState } from '../../model/run.js';
+import type { State, Step } from '../../model/step.js';
+import { traceOf } from '../../trace/trace.js';
+import type { Position, Turn } from '../page/contents.js';
+
+/** Plays the adversary's turns on the reference model, and judges where they lead. */
+export function positionAfter(model: Model, turns: readonly Turn[]): Position {
+  const run = new Run(model);
+  const passed: State[] = [];
+  for (const [index, turn] of turns.entries()) {
+    if (run.collision || run.breaches(false).length > 0) throw new InputError(`the run stops before turn ${index + 1}`);
+    passed.push(run.state);
+    run.take(stepOf(model, run.state, turn, index));
+  }
+  const [breach] = run.breaches();
+  if (breach || run.collision) return { trace: traceOf(run, breach), offers: [] };
+  // The earliest visit gives the longest loop, which is fair if any is.
+  const loopStart = passed.findIndex((state) => sameState(state, run.state));
+  const livelock = loopStart < 0 ? undefined : run.livelock(loopStart);
+  if (livelock) return { trace: traceOf(run, livelock, loopStart), offers: [] };
+  const places = model.isEnd(run.state) ? [] : model.activePlaces(run.state);
+  const offers = places.map((place) => ({ place, step: model.stepAt(run.state, place) }));
+  return { trace: traceOf(run), offers: offers as Position['offers'] };
+}
+
+function stepOf(model: Model, state: State, turn: Turn, index: number): Step {
+  const { scheduler } = model.program;
+  const able = model.activePlaces(state);
+  const places = able.filter((place) => turn.includes(place));
+  const needed = { async: 1, ssync: Math.max(1, turn.length), fsync: able.length }[scheduler];
+  if (places.length !== turn.length || places.length !== needed || needed === 0) {
+    throw new InputError(`turn ${index + 1} is not possible under ${scheduler.toUpperCase()}`);
+  }
+  return scheduler === 'async' ? model.stepAt(state, places[0]) : model.round(state, places);
+}

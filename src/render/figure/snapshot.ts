@@ -1,0 +1,197 @@
+import { describeValue } from '../../model/describe.js';
+import { Horizon } from '../../model/horizon.js';
+import { bearing, boxAround, distance, type Point, polar, type Segment, toward } from '../drawing/geometry.js';
+import type { Paint } from '../drawing/paints.js';
+import { arrow, circle, group, path, rectangle, type Shape, text } from '../drawing/shapes.js';
+import { shortened } from '../drawing/text-metrics.js';
+import { coatOf } from '../film/colors.js';
+import type { Actor, Film } from '../film/film.js';
+import type { Board } from '../layout/board.js';
+import { drawLabel, type Line } from '../layout/label.js';
+import { Placer } from '../layout/placer.js';
+import { DOOR_RADIUS, LABEL_FONT, LONGEST_LABEL, TRAVELER_RADIUS, VERTEX_RADIUS } from '../layout/sizes.js';
+
+const HALO = 10;
+const RAY = 13;
+
+/** The graph at one frame. `watched` is the robot whose sight is shaded. */
+export function snapshot(film: Film, board: Board, frame: number, watched?: number): Shape[] {
+  return new Snapshot(film, board, frame).draw(watched);
+}
+
+class Snapshot {
+  readonly #film: Film;
+  readonly #board: Board;
+  readonly #cast: readonly Actor[];
+  readonly #byPlace: ReadonlyMap<number, Actor>;
+  readonly #marked: readonly number[];
+  readonly #isCollision: boolean;
+  readonly #edges: readonly Segment[];
+  readonly #placer: Placer;
+  /** Where each robot is drawn. */
+  readonly #spots: ReadonlyMap<Actor, Point>;
+
+  constructor(film: Film, board: Board, frame: number) {
+    this.#film = film;
+    this.#board = board;
+    this.#cast = film.cast(frame);
+    this.#byPlace = new Map(this.#cast.map((actor) => [actor.place, actor]));
+    this.#marked = film.marked(frame);
+    this.#isCollision = film.frames[frame].collision !== undefined;
+    this.#edges = film.topology.edges.map(([from, to]) => [board.points[from], board.points[to]]);
+    this.#placer = new Placer(board.points, this.#edges, board.taken, board.bounds);
+    this.#spots = new Map(this.#cast.map((actor) => [actor, this.#spotOf(actor)]));
+  }
+
+  draw(watched: number | undefined): Shape[] {
+    const viewer = this.#cast.find(({ number }) => number === watched);
+    const travelers = this.#cast.filter(({ phase }) => phase === 'moving');
+    const lines = this.#edges.map((edge) => path(edge, { stroke: 'line', weight: 1.4 }));
+    return [
+      group('sight', viewer ? this.#sight(viewer) : []),
+      group('blush', this.#blush()),
+      group('edges', lines),
+      group(
+        'moves',
+        this.#cast.flatMap((actor) => this.#move(actor)),
+      ),
+      ...this.#board.labels,
+      ...this.#board.points.map((_, vertex) => this.#vertex(vertex)),
+      ...travelers.map((actor) => group('traveler', [this.#disc(actor, TRAVELER_RADIUS)], { robot: actor.number })),
+      group('violation', this.#violation()),
+      ...this.#cast.map((actor) => group('tag', this.#tag(actor), { robot: actor.number })),
+    ];
+  }
+
+  #spotOf({ phase, vertex, plan }: Actor): Point {
+    const { points } = this.#board;
+    return phase === 'moving'
+      ? this.#placer.traveler(points[vertex], points[plan?.to as number], 0.47)
+      : points[vertex];
+  }
+
+  #radiusOf(vertex: number): number {
+    return this.#film.topology.doorRank(vertex) > 0 ? DOOR_RADIUS : VERTEX_RADIUS;
+  }
+
+  /** A band of color under some vertices and edges. */
+  #shade(vertices: readonly number[], edges: readonly Segment[], paint: Paint): Shape[] {
+    const halo = (vertex: number): Shape =>
+      circle(this.#board.points[vertex], VERTEX_RADIUS + HALO + 3, { fill: paint });
+    return [...edges.map((edge) => path(edge, { stroke: paint, weight: 30 })), ...vertices.map(halo)];
+  }
+
+  #sight({ vertex }: Actor): Shape[] {
+    const { topology, trace } = this.#film;
+    const horizon = new Horizon(topology, vertex, trace.visibility);
+    const edges = horizon.edgePlaces(topology.vertexCount).map((place) => this.#edges[place - topology.vertexCount]);
+    return this.#shade([...horizon.distances.keys()], edges, 'sight');
+  }
+
+  /** Two adjacent vertices stand for the edge between them. */
+  #markedEdge(): Segment | undefined {
+    const { topology } = this.#film;
+    const place = this.#marked.length === 2 ? topology.edgePlace(this.#marked[0], this.#marked[1]) : -1;
+    return place < 0 ? undefined : this.#edges[place - topology.vertexCount];
+  }
+
+  #blush(): Shape[] {
+    const edge = this.#markedEdge();
+    return this.#shade(this.#marked, edge ? [edge] : [], 'blush');
+  }
+
+  #violation(): Shape[] {
+    return this.#marked.flatMap((vertex) => {
+      const at = this.#board.points[vertex];
+      const style = { stroke: 'alarm', weight: 2.4 } as const;
+      const isDoor = this.#radiusOf(vertex) === DOOR_RADIUS;
+      const outline = isDoor
+        ? rectangle(boxAround(at, 2 * DOOR_RADIUS), 6, style)
+        : circle(at, VERTEX_RADIUS + 2.5, style);
+      return this.#isStruck(vertex) ? [outline, ...this.#rays(vertex)] : [outline];
+    });
+  }
+
+  #isStruck(vertex: number): boolean {
+    return this.#isCollision && this.#marked.length === 1 && this.#marked[0] === vertex;
+  }
+
+  /** A burst around a vertex, which keeps clear of its edges and its notes. */
+  #rays(vertex: number): Shape[] {
+    const { points } = this.#board;
+    const at = points[vertex];
+    const ways = this.#film.topology.neighbors(vertex).map((neighbor) => bearing(at, points[neighbor]));
+    const radius = this.#radiusOf(vertex);
+    return Array.from({ length: 12 }, (_, hour) => (hour * Math.PI) / 6)
+      .filter((angle) => ways.every((way) => Math.cos(way - angle) < 0.7))
+      .filter((angle) => this.#placer.isFree(boxAround(polar(at, angle, radius + RAY - 2), 4)))
+      .map((angle) =>
+        path([polar(at, angle, radius + 6.5), polar(at, angle, radius + RAY)], { stroke: 'alarm', weight: 2 }),
+      );
+  }
+
+  /** The arrow of a move that is decided (dashed) or under way. */
+  #move(actor: Actor): Shape[] {
+    const { vertex, phase, plan } = actor;
+    if (plan?.to === null || plan?.to === undefined) return [];
+    const [from, to] = [this.#board.points[vertex], this.#board.points[plan.to]];
+    const clearance = this.#board.clearances[plan.to][this.#film.trace.instance.ports[plan.to].indexOf(vertex)];
+    const traveler = this.#byPlace.get(this.#film.topology.edgePlace(vertex, plan.to));
+    let reach = distance(from, to) - clearance;
+    if (traveler && traveler !== actor)
+      reach = distance(from, this.#spots.get(traveler) as Point) - TRAVELER_RADIUS - 1;
+    else if (!traveler && this.#byPlace.get(plan.to)?.plan?.to === vertex) reach = distance(from, to) / 2 - 1;
+    const hits =
+      this.#isCollision &&
+      this.#marked.includes(plan.to) &&
+      (this.#marked.length === 1 || this.#marked.includes(vertex));
+    const isHeld = phase === 'looked' || phase === 'idle';
+    const shapes = arrow(this.#spots.get(actor) as Point, toward(from, to, reach), hits ? 'alarm' : 'ink', isHeld);
+    return [group('move', shapes, { robot: actor.number })];
+  }
+
+  #vertex(vertex: number): Shape {
+    const { points, namesInside, colors } = this.#board;
+    const at = points[vertex];
+    const actor = this.#byPlace.get(vertex);
+    const door = rectangle(boxAround(at, 2 * DOOR_RADIUS), 6, { fill: 'paper', stroke: 'ink', weight: 1.3 });
+    const paint = actor ? coatOf(colors, actor.color).text : 'muted';
+    const name = text(at, '', LABEL_FONT, { lead: this.#film.topology.name(vertex), paint });
+    const shapes = [
+      ...(this.#radiusOf(vertex) === DOOR_RADIUS ? [door] : []),
+      actor
+        ? this.#disc(actor, VERTEX_RADIUS)
+        : circle(at, VERTEX_RADIUS, { fill: 'paper', stroke: 'line', weight: 1.4 }),
+      ...(actor ? this.#pointers(actor) : []),
+      ...(namesInside ? [name] : []),
+    ];
+    return group('vertex', shapes, { robot: actor?.number });
+  }
+
+  #disc(actor: Actor, radius: number): Shape {
+    const { fill, stroke } = coatOf(this.#board.colors, actor.color);
+    return circle(this.#spots.get(actor) as Point, radius, { fill, stroke, weight: 1.4 });
+  }
+
+  /** A dot on the rim for each port of its vertex that a robot's light shows. */
+  #pointers({ vertex, points: shown }: Actor): Shape[] {
+    const { points } = this.#board;
+    return Object.values(shown)
+      .filter(({ $port: [readAt, neighbor] }) => readAt === vertex && neighbor < points.length)
+      .map(({ $port }) =>
+        circle(toward(points[vertex], points[$port[1]], VERTEX_RADIUS), 3.2, { fill: 'ink', stroke: 'paper' }),
+      );
+  }
+
+  #tag(actor: Actor): Shape[] {
+    const { number, color, points, phase, vertex, plan } = actor;
+    const short = (words: string): string => shortened(words, LONGEST_LABEL);
+    const lines: Line[] = [{ lead: `r${number}`, text: short(color) }];
+    for (const [name, port] of Object.entries(points)) {
+      lines.push({ text: short(`${name} ${describeValue(this.#film.topology, port)}`), paint: 'muted' });
+    }
+    if (plan && plan.color !== color) lines.push({ text: `→ ${short(plan.color)}`, paint: 'accent' });
+    const rim = this.#radiusOf(vertex) + (this.#isStruck(vertex) ? RAY : this.#marked.includes(vertex) ? 3 : 0);
+    return drawLabel(this.#placer, this.#spots.get(actor) as Point, phase === 'moving' ? TRAVELER_RADIUS : rim, lines);
+  }
+}

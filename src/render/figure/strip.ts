@@ -1,0 +1,114 @@
+import { type Box, hull, padded } from '../drawing/geometry.js';
+import type { Paint } from '../drawing/paints.js';
+import { boundsOf, type Drawing, group, rectangle, type Shape, text } from '../drawing/shapes.js';
+import { wrapped } from '../drawing/text-metrics.js';
+import { alarmOf, captionOf, headlineOf } from '../film/captions.js';
+import { type Film, isLook } from '../film/film.js';
+import type { Board } from '../layout/board.js';
+import { keyTo, legend } from './legend.js';
+import { snapshot } from './snapshot.js';
+
+/** Scaled to the width of a page of text, a strip this wide keeps its labels above 6 points. */
+const WIDEST = 900;
+const NARROWEST_PANEL = 230;
+const GAP = 10;
+const INSET = 12;
+const FONT = 12.5;
+const LEADING = 16;
+
+interface Panel {
+  readonly frame: number;
+  readonly heading: Shape;
+  readonly picture: Shape;
+  readonly isWatched: boolean;
+}
+
+/** Some frames side by side, lettered, with a legend below. Without `captions`, the words are left to the author. */
+export function strip(film: Film, board: Board, frames: readonly number[], captions: boolean): Drawing {
+  const panels = frames.map((frame) => panelOf(film, board, frames, frame));
+  // One crop for all panels keeps each vertex at the same place in them.
+  const crop = hull(panels.map(({ picture }) => boundsOf(picture)));
+  const headings = panels.map(({ heading }) => boundsOf(heading).width);
+  const inner = Math.max(crop.width, NARROWEST_PANEL, ...headings);
+  const width = inner + 2 * INSET;
+  const columns = columnsFor(panels.length, width);
+  const shapes: Shape[] = [];
+  let top = 0;
+  for (let first = 0; first < panels.length; first += columns) {
+    const row = panels.slice(first, first + columns);
+    const words = row.map(({ frame }) => (captions ? captionLines(film, frame, inner) : []));
+    const wordsTop = INSET + LEADING + 4 + crop.height + 8;
+    const height = wordsTop + LEADING * Math.max(...words.map(({ length }) => length)) + INSET - 4;
+    row.forEach(({ frame, heading, picture }, column) => {
+      const content = [
+        border(film, frame, { x: 0, y: 0, width, height }),
+        heading,
+        group('graph', [picture], { shift: { x: (width - crop.width) / 2 - crop.x, y: INSET + LEADING + 4 - crop.y } }),
+        group('caption', words[column], { shift: { x: INSET, y: wordsTop } }),
+      ];
+      shapes.push(group('panel', content, { shift: { x: column * (width + GAP), y: top } }));
+    });
+    top += height + GAP;
+  }
+  const actors = frames.flatMap((frame) => film.cast(frame));
+  const key = keyTo(
+    actors,
+    board.colors,
+    panels.some(({ isWatched }) => isWatched),
+  );
+  const entries = legend(key, board.colors, columns * (width + GAP) - GAP - 2 * INSET);
+  shapes.push(group('legend', entries, { shift: { x: INSET, y: top } }));
+  const title = [`${headlineOf(film.trace)}.`, alarmOf(film)].filter(Boolean).join(' ');
+  return { title, shapes, bounds: padded(hull(shapes.map(boundsOf)), GAP) };
+}
+
+/** As few rows as fit, filled evenly. Two large panels still go side by side, or the strip would outgrow a page. */
+function columnsFor(count: number, width: number): number {
+  const most = Math.max(count > 3 ? 2 : 1, Math.floor((WIDEST + GAP) / (width + GAP)));
+  return Math.ceil(count / Math.ceil(count / most));
+}
+
+function panelOf(film: Film, board: Board, frames: readonly number[], frame: number): Panel {
+  const looker = film.inRounds ? undefined : film.deeds[frame - 1]?.find(isLook)?.robot;
+  const lead = frames.length > 1 ? letterOf(frames.indexOf(frame)) : undefined;
+  const words = captionOf(film, frame).heading + loopNote(film, frames, frame);
+  return {
+    frame,
+    heading: text({ x: INSET, y: INSET + LEADING / 2 - 2 }, words, FONT, { lead, anchor: 'start' }),
+    picture: group('frame', snapshot(film, board, frame, looker)),
+    isWatched: looker !== undefined,
+  };
+}
+
+function letterOf(index: number): string {
+  return `(${index < 26 ? String.fromCharCode(97 + index) : index + 1})`;
+}
+
+function loopNote(film: Film, frames: readonly number[], frame: number): string {
+  const { loopStart } = film.trace;
+  if (loopStart === null || frame < loopStart) return '';
+  if (frame === loopStart) return ': the loop starts';
+  if (frame < film.length) return ', in the loop';
+  return frames.includes(loopStart)
+    ? `: the same state as ${letterOf(frames.indexOf(loopStart))}`
+    : ': the loop closes';
+}
+
+function border(film: Film, frame: number, box: Box): Shape {
+  if (frame === film.length && alarmOf(film)) return rectangle(box, 7, { stroke: 'alarm', weight: 1.3 });
+  return rectangle(box, 7, film.isInLoop(frame) ? { stroke: 'accent', dashed: true } : { stroke: 'faint' });
+}
+
+function captionLines(film: Film, frame: number, width: number): Shape[] {
+  const { sentence, rule, alarm } = captionOf(film, frame);
+  const lines = (words: string | undefined, paint: Paint, bold = false) =>
+    (words ? wrapped(words, FONT, width, bold) : []).map((line) => ({ line, paint, bold }));
+  return [...lines(sentence, 'ink'), ...lines(rule, 'muted'), ...lines(alarm, 'alarm', true)].map(
+    ({ line, paint, bold }, row) =>
+      text({ x: 0, y: (row + 0.5) * LEADING }, bold ? '' : line, FONT, {
+        lead: bold ? line : undefined,
+        paint,
+        anchor: 'start',
+      }),
+  );
+}

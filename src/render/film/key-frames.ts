@@ -1,0 +1,50 @@
+import { isEmptyStep } from '../../model/step.js';
+import type { Film } from './film.js';
+
+const MOST_CULPRITS = 3;
+
+/**
+ * The frames that tell a run best, in order: its end, the start of its loop, the last decisions of the robots at the
+ * violation, and then other decisions. Those are the latest before a collision, and otherwise evenly spread.
+ */
+export function keyFrames(film: Film, most: number): number[] {
+  const { trace, length } = film;
+  const decisions = trace.steps.flatMap((step, index) =>
+    (step.kind === 'look' || step.kind === 'round') && !isEmptyStep(step) ? film.frameOf(index) : [],
+  );
+  const chosen = new Set(
+    [length, ...(trace.loopStart === null ? culpritFrames(film) : [trace.loopStart])].slice(0, most),
+  );
+  const fill = (candidates: readonly number[], pick: typeof spread): void => {
+    const others = candidates.filter((frame) => !chosen.has(frame));
+    for (const frame of pick(others, Math.min(others.length, most - chosen.size))) chosen.add(frame);
+  };
+  fill(
+    decisions.filter((frame) => film.isInLoop(frame)),
+    spread,
+  );
+  fill(decisions, film.frames[length].collision ? latest : spread);
+  return [...chosen].sort((a, b) => a - b);
+}
+
+/** Where the robots at the violation, or on their way to it, last decided something. The latest come first. */
+function culpritFrames(film: Film): number[] {
+  const marked = film.marked(film.length);
+  const culprits = film
+    .cast(film.length)
+    .filter(({ vertex, plan }) => marked.includes(vertex) || marked.includes(plan?.to ?? -1))
+    .map(({ number }) => number);
+  const frames = new Map<number, number>();
+  for (const { robot, index, step } of film.deeds.flat()) {
+    if (step.kind === 'look' && !step.empty && culprits.includes(robot)) frames.set(robot, film.frameOf(index));
+  }
+  return [...new Set(frames.values())].sort((a, b) => b - a).slice(0, MOST_CULPRITS);
+}
+
+function spread(frames: readonly number[], count: number): number[] {
+  return Array.from({ length: count }, (_, index) => frames[Math.floor((index * frames.length) / count)]);
+}
+
+function latest(frames: readonly number[], count: number): number[] {
+  return frames.slice(frames.length - count);
+}

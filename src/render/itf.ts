@@ -1,0 +1,97 @@
+import type { Choice, Mind } from '../model/robot.js';
+import { isStoredPort, type Json } from '../model/stored.js';
+import type { Trace } from '../trace/trace.js';
+import { alarmOf, headlineOf } from './film/captions.js';
+import { type Actor, type Deed, Film } from './film/film.js';
+
+const PARAMS = ['ports', 'doors', 'names'];
+const VARS = ['robots', 'lastStep', 'collision'];
+const NONE = { tag: 'None', value: tuple([]) };
+
+/** A trace in the Informal Trace Format of Quint and Apalache, one line a state, piece by piece. */
+export function* itfPieces(trace: Trace): Generator<string> {
+  const film = new Film(trace);
+  const meta = {
+    format: 'ITF',
+    'format-description': 'https://apalache-mc.org/docs/adr/015adr-trace.html',
+    source: trace.algorithm.name,
+    status: trace.violation ? 'violation' : 'ok',
+    description: [`${headlineOf(trace)}.`, alarmOf(film)].filter(Boolean).join(' '),
+  };
+  const head = { '#meta': meta, params: PARAMS, vars: VARS, loop: trace.loopStart ?? undefined };
+  yield `${JSON.stringify(head).slice(0, -1)},"states":[\n`;
+  for (let frame = 0; frame <= film.length; frame++) {
+    yield `${JSON.stringify(stateOf(film, frame))}${frame < film.length ? ',' : ''}\n`;
+  }
+  yield ']}\n';
+}
+
+function stateOf(film: Film, frame: number): Json {
+  return {
+    '#meta': { index: frame },
+    ...(frame === 0 ? paramsOf(film) : {}),
+    robots: map(film.cast(frame).map((actor) => [integer(actor.number), robotOf(actor)])),
+    lastStep: set((film.deeds[frame - 1] ?? []).map(deedOf)),
+    collision: set((film.frames[frame].collision ?? []).map(integer)),
+  };
+}
+
+function paramsOf({ trace: { instance }, topology }: Film): Record<string, Json> {
+  return {
+    ports: map(instance.ports.map((neighbors, vertex) => [integer(vertex), neighbors.map(integer)])),
+    doors: instance.doors.map(integer),
+    names: map(instance.ports.map((_, vertex) => [integer(vertex), topology.name(vertex)])),
+  };
+}
+
+function robotOf(actor: Actor): Json {
+  const { vertex, phase, held } = actor;
+  return { vertex: integer(vertex), phase, ...mindOf(actor), held: held ? some(choiceOf(held)) : NONE };
+}
+
+function choiceOf(choice: Choice): Json {
+  return { rule: choice.rule, ...mindOf(choice), to: choice.to === null ? NONE : some(integer(choice.to)) };
+}
+
+function mindOf({ color, points, memory }: Mind): Record<string, Json> {
+  return {
+    color,
+    points: map(Object.entries(points).map(([name, port]) => [name, stored(port)])),
+    memory: stored(memory),
+  };
+}
+
+function deedOf({ robot, step }: Deed): Json {
+  return { robot: integer(robot), kind: step.kind, rule: step.rule };
+}
+
+function stored(value: Json): Json {
+  if (value === null) return NONE;
+  if (typeof value === 'number') return Number.isInteger(value) ? integer(value) : { '#unserializable': String(value) };
+  if (typeof value !== 'object') return value;
+  if (isStoredPort(value)) return tuple(value.$port.map(integer));
+  if (Array.isArray(value)) return value.map(stored);
+  const fields = Object.entries(value).map(([key, item]): [string, Json] => [key, stored(item)]);
+  // Readers would take a record with such a field for a variant, or for one of the format's own forms.
+  return fields.some(([key]) => key.startsWith('#') || key === 'tag') ? map(fields) : Object.fromEntries(fields);
+}
+
+function integer(value: number): Json {
+  return { '#bigint': BigInt(value).toString() };
+}
+
+function tuple(items: readonly Json[]): Json {
+  return { '#tup': items };
+}
+
+function set(items: readonly Json[]): Json {
+  return { '#set': items };
+}
+
+function map(entries: readonly (readonly [Json, Json])[]): Json {
+  return { '#map': entries };
+}
+
+function some(value: Json): Json {
+  return { tag: 'Some', value };
+}

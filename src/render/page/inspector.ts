@@ -1,0 +1,74 @@
+import { describeLight, describePlace, describeValue } from '../../model/describe.js';
+import { Horizon } from '../../model/horizon.js';
+import { FINISH } from '../../model/view.js';
+import { type Content, type Markup, markup } from '../drawing/markup.js';
+import { onScreen } from '../drawing/paints.js';
+import { tellRule } from '../film/captions.js';
+import { coatOf } from '../film/colors.js';
+import type { Actor, Film, LookDeed } from '../film/film.js';
+
+/** A button for each robot of a frame. */
+export function roster(cast: readonly Actor[], colors: readonly string[], selected: number | undefined): Markup {
+  return markup`${cast.map(
+    ({ number, color }) =>
+      markup`<button data-action="select ${number}" aria-pressed="${String(number === selected)}" title="${color}">${swatch(colors, color)}r${number}</button>`,
+  )}`;
+}
+
+/** All about one robot at one frame: its light, memory and rule, and its last view beside the truth. */
+export function inspector(film: Film, colors: readonly string[], frame: number, robot: number | undefined): Markup {
+  if (robot === undefined) return markup`<p class="muted">Select a robot to see what it sees and why it acts.</p>`;
+  const actor = film.cast(frame).find(({ number }) => number === robot);
+  if (!actor) return markup`<p class="muted">r${robot} has not entered yet.</p>`;
+  const { topology, trace } = film;
+  const look = film.lastLook(robot, frame);
+  const fact = (name: string, value: Content): Markup => markup`<dt>${name}</dt><dd>${value}</dd>`;
+  const memory = actor.memory === null ? 'none' : describeValue(topology, actor.memory);
+  const next = actor.plan && describeValue(topology, actor.plan.memory);
+  const changes = next && next !== describeValue(topology, actor.memory);
+  return markup`<h2>r${robot} ${describePlace(topology, actor.place)}</h2>
+<dl>
+${fact('Light', [swatch(colors, actor.color), describeLight(topology, actor)])}
+${fact('Status', statusOf(film, actor))}
+${fact('Memory', changes ? `${memory}, to become ${next}` : memory)}
+${fact('Last look', look ? tellRule(trace, look.step.rule) : 'none yet')}
+</dl>
+${look && comparison(film, colors, look, frame)}`;
+}
+
+function statusOf({ topology }: Film, { color, phase, plan }: Actor): string {
+  if (!plan) return color === FINISH ? 'finished' : 'idle';
+  const goal = plan.to === null ? undefined : topology.name(plan.to);
+  if (phase === 'moving') return `moving to ${goal}`;
+  if (phase === 'ready') return `ready to move to ${goal}`;
+  const recolors = plan.color !== color && (plan.color === FINISH ? 'finish' : `turn ${plan.color}`);
+  return `has decided to ${[recolors, goal !== undefined && `move to ${goal}`].filter(Boolean).join(' and ') || 'stay'}`;
+}
+
+/** The places that a look took in, then and now. Of the edges, only those with a robot on them are listed. */
+function comparison(film: Film, colors: readonly string[], { robot, index, step }: LookDeed, frame: number): Markup {
+  const { topology, trace, frames } = film;
+  const horizon = new Horizon(topology, step.vertex, trace.visibility);
+  const other = (at: number, place: number) =>
+    frames[at].numbers.get(place) === robot ? undefined : frames[at].state.get(place);
+  const edges = horizon.edgePlaces(topology.vertexCount).filter((place) => other(index, place) ?? other(frame, place));
+  const rows = [...[...horizon.distances.keys()].slice(1), ...edges].map((place) => {
+    const [then, now] = [index, frame].map((at) => {
+      const light = other(at, place);
+      return light
+        ? markup`${swatch(colors, light.color)}${describeLight(topology, light)}`
+        : markup`<span class="muted">no other robot</span>`;
+    });
+    const isStale = then.source !== now.source;
+    const name = describePlace(topology, place);
+    return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${then}</td><td>${now}${isStale && markup` <b>changed</b>`}</td></tr>`;
+  });
+  const when = `${film.inRounds ? 'round' : 'step'} ${index + 1}`;
+  return markup`<table class="comparison">
+<thead><tr><td></td><th>Seen in <button class="link" data-action="go ${film.frameOf(index)}">${when}</button></th><th>True now</th></tr></thead>
+<tbody>${rows}</tbody></table>`;
+}
+
+function swatch(colors: readonly string[], color: string): Markup {
+  return markup`<i class="swatch" style="background:${onScreen(coatOf(colors, color).fill)}"></i>`;
+}

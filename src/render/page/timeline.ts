@@ -1,0 +1,179 @@
+import { active } from '../../model/view.js';
+import { boxAround, clamp, type Point } from '../drawing/geometry.js';
+import { type Drawing, group, path, rectangle, type Shape, text } from '../drawing/shapes.js';
+import { textWidth } from '../drawing/text-metrics.js';
+import { alarmOf } from '../film/captions.js';
+import { coatOf } from '../film/colors.js';
+import type { Deed, Film } from '../film/film.js';
+
+const GUTTER = 46;
+const HEAD = 36;
+const LANE = 21;
+const [NARROWEST, WIDEST] = [19, 56];
+const FONT = 11;
+/** With more robots than this, a finished one gives up its lane. */
+const MOST_IDLE_LANES = 8;
+const LETTERS = { look: 'L', compute: 'C', depart: 'M', arrive: 'M' } as const;
+
+/** One lane a robot and one column a step. Only the steps that fit are drawn, so a long trace costs no more. */
+export class Timeline {
+  /** The index of the first step shown. */
+  readonly first: number;
+  readonly #end: number;
+  readonly #column: number;
+  readonly #width: number;
+  readonly #film: Film;
+  readonly #lanes: readonly number[];
+
+  /** It starts at step `first` if that keeps `frame` in view. */
+  constructor(film: Film, width: number, frame: number, first: number) {
+    const room = width - GUTTER - 4;
+    const count = Math.min(film.length, Math.max(4, Math.floor(room / NARROWEST)));
+    const isInView = frame > first && frame < first + count;
+    this.first = clamp(isInView ? first : frame - Math.ceil(count / 2), 0, film.length - count);
+    this.#end = this.first + count;
+    this.#column = Math.min(WIDEST, room / Math.max(count, 1));
+    this.#width = width;
+    this.#film = film;
+    const retired = film.cast(this.first).filter((actor) => !active(actor));
+    const all = film.cast(this.#end).map(({ number }) => number);
+    const gone = new Set(all.length > MOST_IDLE_LANES ? retired.map(({ number }) => number) : []);
+    this.#lanes = all.filter((robot) => !gone.has(robot));
+  }
+
+  /** The frame and the robot under a point. */
+  hit({ x, y }: Point): { frame?: number; robot?: number } {
+    const index = clamp(this.first + Math.floor((x - GUTTER) / this.#column), this.first, this.#end - 1);
+    return {
+      frame: x < GUTTER ? undefined : Math.max(0, this.#film.frameOf(index)),
+      robot: this.#lanes[Math.floor((y - HEAD) / LANE)],
+    };
+  }
+
+  draw(colors: readonly string[], frame: number, selected: number | undefined): Drawing {
+    const height = HEAD + this.#lanes.length * LANE + 3;
+    const indexes = Array.from({ length: this.#end - this.first }, (_, offset) => this.first + offset);
+    const current = indexes.filter((index) => this.#film.frameOf(index) === frame);
+    const cursor = current.map((index) =>
+      rectangle({ x: this.#x(index), y: 17, width: this.#column, height: height - 18 }, 4, {
+        stroke: 'accent',
+        weight: 1.8,
+      }),
+    );
+    const shapes = [
+      group('loop', this.#loop(height)),
+      ...this.#lanes.map((robot) => this.#lane(robot, robot === selected)),
+      group(
+        'epochs',
+        indexes.flatMap((index) => this.#epochMark(index, height)),
+      ),
+      group(
+        'numbers',
+        indexes.flatMap((index) => this.#number(index)),
+      ),
+      group('cycles', this.#cycles(indexes)),
+      ...indexes.flatMap((index) => this.#film.deeds[index].map((deed) => this.#deed(deed, colors))),
+      group('cursor', cursor),
+    ];
+    return { title: 'Timeline', bounds: { x: 0, y: 0, width: this.#width, height }, shapes };
+  }
+
+  #x(index: number): number {
+    return GUTTER + (index - this.first) * this.#column;
+  }
+
+  #y(robot: number): number {
+    return HEAD + (this.#lanes.indexOf(robot) + 0.5) * LANE;
+  }
+
+  #lane(robot: number, isSelected: boolean): Shape {
+    const y = this.#y(robot);
+    const band = rectangle({ x: 0, y: y - LANE / 2, width: this.#x(this.#end), height: LANE }, 4, { fill: 'sight' });
+    const rail = path(
+      [
+        { x: GUTTER, y },
+        { x: this.#x(this.#end), y },
+      ],
+      { stroke: 'faint' },
+    );
+    const name = text({ x: 6, y }, '', FONT + 1, { lead: `r${robot}`, anchor: 'start' });
+    return group('lane', [...(isSelected ? [band] : []), rail, name], { robot });
+  }
+
+  #loop(height: number): Shape[] {
+    const { loopStart } = this.#film.trace;
+    if (loopStart === null || loopStart >= this.#end) return [];
+    const x = this.#x(Math.max(loopStart, this.first));
+    return [rectangle({ x, y: 17, width: this.#x(this.#end) - x, height: height - 17 }, 4, { fill: 'blush' })];
+  }
+
+  #epochMark(index: number, height: number): Shape[] {
+    const { epochs } = this.#film;
+    const begins = epochs[index] !== epochs[index - 1];
+    if (!begins && index > this.first) return [];
+    let next = index;
+    while (next < this.#end && epochs[next] === epochs[index]) next++;
+    const x = this.#x(index);
+    const room = this.#x(next) - x - 5;
+    const name = [`epoch ${epochs[index]}`, `${epochs[index]}`].find((words) => textWidth(words, FONT) <= room);
+    return [
+      ...(begins
+        ? [
+            path(
+              [
+                { x, y: 1 },
+                { x, y: height },
+              ],
+              { stroke: 'line', dashed: true },
+            ),
+          ]
+        : []),
+      ...(name ? [text({ x: x + 4, y: 8 }, name, FONT, { anchor: 'start', paint: 'muted' })] : []),
+    ];
+  }
+
+  #number(index: number): Shape[] {
+    const fits = textWidth(String(this.#end), FONT) + 4 <= this.#column;
+    if (!fits && ((index + 1) % 5 !== 0 || index + 1 === this.#end)) return [];
+    return [text({ x: this.#x(index + 0.5), y: 27 }, String(index + 1), FONT)];
+  }
+
+  /** A bar through each column in which a robot holds a decision, so that a stale one stands out. */
+  #cycles(indexes: readonly number[]): Shape[] {
+    const { frames } = this.#film;
+    return [...indexes, this.#end].flatMap((frame) =>
+      [...frames[frame].state].flatMap(([place, { held }]) => {
+        if (!held) return [];
+        const y = this.#y(frames[frame].numbers.get(place) as number);
+        const [from, to] = [Math.max(frame - 0.5, this.first), Math.min(frame + 0.5, this.#end)];
+        return path(
+          [
+            { x: this.#x(from), y },
+            { x: this.#x(to), y },
+          ],
+          { stroke: 'line', weight: 4 },
+        );
+      }),
+    );
+  }
+
+  #deed({ robot, index, step }: Deed, colors: readonly string[]): Shape {
+    const film = this.#film;
+    const at = { x: this.#x(index + 0.5), y: this.#y(robot) };
+    const box = boxAround(at, Math.min(this.#column - 4, 24), LANE - 5);
+    const place = step.kind === 'arrive' ? film.topology.edgePlace(step.vertex, step.to) : step.vertex;
+    const self = film.frames[index].state.get(place);
+    const shown = step.kind === 'look' ? (film.inRounds ? step : self) : self?.held;
+    const coat = coatOf(colors, shown?.color as string);
+    const isEmpty = step.kind === 'look' && step.empty;
+    const letter =
+      film.inRounds && step.kind === 'look' && !isEmpty ? (step.to === null ? 'C' : 'M') : LETTERS[step.kind];
+    const isFatal = index === film.length - 1 && film.trace.loopStart === null && alarmOf(film) !== undefined;
+    const style = isEmpty ? ({ fill: 'paper', stroke: 'line' } as const) : { fill: coat.fill, stroke: coat.stroke };
+    const shapes = [
+      rectangle(box, 4, isFatal ? { ...style, stroke: 'alarm', weight: 2.4 } : style),
+      text(at, '', FONT, { lead: letter, paint: isEmpty ? 'muted' : coat.text }),
+    ];
+    return group('deed', shapes, { robot });
+  }
+}
