@@ -1,13 +1,19 @@
 import type { Command } from 'commander';
 import { InputError } from '../base/errors.js';
+import { readText, sourceName } from '../base/read-text.js';
 import { counted } from '../base/text.js';
+import { located } from '../graph/located.js';
 import { builtIn, loadAlgorithm } from '../load/algorithm.js';
 import type { Algorithm } from '../model/algorithm.js';
 import { titleOf } from '../model/program.js';
-import { readTrace } from '../trace/read.js';
+import { isCertificate, parseCertificate } from '../synthesis/certificate/file.js';
+import type { Certificate } from '../synthesis/certificate/format.js';
+import { verifyCertificate } from '../synthesis/certificate/verify.js';
+import { MAX_TRACE_BYTES, parseTrace } from '../trace/read.js';
 import { replay } from '../trace/replay.js';
 import { tellStory } from '../trace/story.js';
 import type { Trace } from '../trace/trace.js';
+import { scopeOf, tellCertificate } from './certificate.js';
 import { conclude } from './output.js';
 import { describeInstance, savedAt } from './violations.js';
 
@@ -19,15 +25,37 @@ interface ReplayFlags {
 export function register(program: Command): void {
   program
     .command('replay')
-    .description('run a saved trace again on the reference model')
-    .argument('<trace>', 'a trace file')
+    .description('run a saved trace again, or verify a certificate, on the reference model')
+    .argument('<trace>', 'a trace file, or a certificate from "myopic synthesize"')
     .option('--algorithm <path>', 'the algorithm to replay it with; needed unless the trace is of a built-in')
     .option('--json', 'print one JSON object')
-    .action(replayTrace);
+    .action(replayFile);
 }
 
-async function replayTrace(path: string, flags: ReplayFlags): Promise<void> {
-  const trace = await readTrace(path);
+async function replayFile(path: string, flags: ReplayFlags): Promise<void> {
+  const text = await readText(path, MAX_TRACE_BYTES);
+  if (isCertificate(text))
+    await replayCertificate(
+      located(sourceName(path), () => parseCertificate(text)),
+      flags,
+    );
+  else
+    await replayTrace(
+      located(sourceName(path), () => parseTrace(text)),
+      path,
+      flags,
+    );
+}
+
+async function replayCertificate(certificate: Certificate, flags: ReplayFlags): Promise<void> {
+  if (flags.algorithm !== undefined)
+    throw new InputError('a certificate is about all algorithms; leave out --algorithm');
+  await verifyCertificate(certificate);
+  const result = { verdict: 'impossible', violations: [], scope: scopeOf(certificate.question) } as const;
+  conclude(result, flags.json, () => tellCertificate(certificate));
+}
+
+async function replayTrace(trace: Trace, path: string, flags: ReplayFlags): Promise<void> {
   const algorithm = await algorithmFor(trace, flags.algorithm);
   const { verdict, violations } = replay(trace, algorithm);
   const result = { verdict, violations: violations.map((violation) => savedAt(violation, path)) };

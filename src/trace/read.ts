@@ -6,7 +6,7 @@ import { playback } from './playback.js';
 import { traceSchema } from './schema.js';
 import { TRACE_FORMAT, TRACE_VERSION, type Trace } from './trace.js';
 
-const MAX_TRACE_BYTES = 500 * 2 ** 20;
+export const MAX_TRACE_BYTES = 500 * 2 ** 20;
 
 /** Reads a trace file, and checks that its steps follow from each other. No algorithm is run. */
 export async function readTrace(path: string): Promise<Trace> {

@@ -1,0 +1,169 @@
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { type Command, Option } from 'commander';
+import { InputError, messageOf } from '../base/errors.js';
+import { fingerprintOf } from '../base/fingerprint.js';
+import { counted, printable, shellWord } from '../base/text.js';
+import { loadInstance } from '../graph/load.js';
+import { problems } from '../model/problems.js';
+import { SCHEDULERS } from '../model/program.js';
+import { formatCertificate } from '../synthesis/certificate/file.js';
+import { emitAlgorithm } from '../synthesis/emit.js';
+import { describeClass, type Question } from '../synthesis/question.js';
+import { type Synthesis, synthesize, type Work } from '../synthesis/synthesize.js';
+import { impossibleHeadline, proofRows, questionRows, scopeOf } from './certificate.js';
+import { interruptible } from './interrupt.js';
+import { repeated, wholeNumber } from './options.js';
+import { conclude } from './output.js';
+import { StatusLine } from './progress.js';
+import { type LimitFlags, withLimits } from './search-options.js';
+import { abridged, CUT_REASONS, row } from './summary.js';
+
+interface SynthesizeFlags extends LimitFlags, Omit<Question, 'instances' | 'properties'> {
+  readonly graph: readonly string[];
+  readonly door?: readonly string[];
+  readonly property?: readonly string[];
+  readonly emit?: string;
+  readonly force?: boolean;
+  readonly out: string;
+  readonly json?: boolean;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('synthesize')
+    .description('search all algorithms of a class: find one that solves a problem, or prove that none does')
+    .option('--visibility <hops>', 'how far a robot sees', wholeNumber(1), 1)
+    .requiredOption('--colors <n>', 'the number of colors, the final one included', wholeNumber(1))
+    .option('--memory <n>', 'the number of memory states; 1 is no memory', wholeNumber(1), 1)
+    .requiredOption('--graph <graph...>', 'files or generators; one algorithm must serve them all')
+    .option(
+      '--door <vertex>',
+      "a door of every graph (repeatable); by default the file's, else the first vertex",
+      repeated,
+    )
+    .addOption(
+      new Option('--ports <which>', '"all" stands for every labeling').choices(['given', 'all']).default('given'),
+    )
+    .addOption(
+      new Option('--problem <name>', 'what to solve').choices(Object.keys(problems)).default('minimal-vertex-cover'),
+    )
+    .option('--property <name>', 'ask only for this property of the problem (repeatable)', repeated)
+    .addOption(new Option('--scheduler <name>', 'who acts when').choices(SCHEDULERS).default('async'))
+    .option('--emit <file.ts>', 'write the algorithm, if one is found')
+    .option('--force', 'replace the emitted file if it exists')
+    .option('--out <dir>', 'where certificates go', 'myopic-out')
+    .option('--json', 'print one JSON object');
+  withLimits(command).action(synthesizeFor);
+}
+
+async function synthesizeFor(flags: SynthesizeFlags): Promise<void> {
+  const { visibility, colors, memory, scheduler, problem, property: properties, ports, emit } = flags;
+  if (emit !== undefined && !/\.m?ts$/.test(emit))
+    throw new InputError(`${emit}: --emit writes TypeScript; name a .ts file`);
+  if (emit !== undefined && !flags.force && existsSync(emit))
+    throw new InputError(`${emit} exists; add --force to replace it`);
+  const instances = [];
+  for (const graph of flags.graph) instances.push(await loadInstance(graph, flags.door));
+  const question: Question = { visibility, colors, memory, scheduler, problem, properties, instances, ports };
+
+  const status = new StatusLine();
+  const { maxStates, maxMemory, timeout } = flags;
+  const result = await interruptible((signal) =>
+    synthesize(question, {
+      maxStates,
+      maxMemory,
+      timeout,
+      signal,
+      onProgress: (work) => status.show(() => describeWork(work)),
+    }),
+  ).finally(() => status.clear());
+
+  const file = await saveEvidence(question, result, flags);
+  const { verdict, candidates, states, conflicts } = result;
+  const output = {
+    verdict,
+    scope: scopeOf(question),
+    cut: result.verdict === 'incomplete' ? result.cut : null,
+    instances: String(result.instances),
+    candidates,
+    states,
+    conflicts,
+    emitted: verdict === 'found' ? file : null,
+    certificate: verdict === 'impossible' ? file : null,
+  };
+  conclude(output, flags.json, () => summarize(question, result, file, flags));
+}
+
+function describeWork({ candidates, states, conflicts }: Work): string {
+  return `${counted(candidates, 'candidate')}, ${counted(states, 'state')}, ${counted(conflicts, 'conflict')}`;
+}
+
+async function saveEvidence(
+  question: Question,
+  result: Synthesis,
+  { emit, force, out }: SynthesizeFlags,
+): Promise<string | null> {
+  if (result.verdict === 'impossible') {
+    const text = formatCertificate(result.certificate);
+    return keep(join(out, `certificate-${(await fingerprintOf(text)).slice(0, 10)}.json`), text, 'w');
+  }
+  if (result.verdict === 'incomplete' || emit === undefined) return null;
+  return keep(emit, emitAlgorithm(question, result.table), force ? 'w' : 'wx');
+}
+
+/** If the file cannot be written, a temporary folder is used, so that a long search is not lost. */
+async function keep(path: string, text: string, flag: 'w' | 'wx'): Promise<string> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, text, { flag });
+    return path;
+  } catch (error) {
+    const refuge = join(await mkdtemp(join(tmpdir(), 'myopic-')), basename(path));
+    await writeFile(refuge, text);
+    console.error(printable(`warning: cannot write ${path} (${messageOf(error)}); it is in ${refuge}`));
+    return refuge;
+  }
+}
+
+function summarize(
+  question: Question,
+  result: Synthesis,
+  file: string | null,
+  flags: SynthesizeFlags,
+): [string, ...string[]] {
+  const graphs = abridged(flags.graph);
+  const task = `${describeClass(question)} solves ${question.problem} on ${graphs}`;
+  const rows = [...questionRows(question), row('searched', describeWork(result))];
+  if (result.verdict === 'incomplete') {
+    return [`it is open whether an algorithm with ${task}`, ...rows, row('cut short', CUT_REASONS[result.cut])];
+  }
+  if (result.verdict === 'impossible') {
+    return [
+      impossibleHeadline(question, graphs),
+      ...rows,
+      ...proofRows(result.certificate),
+      `Verify: myopic replay ${shellWord(file as string)}`,
+    ];
+  }
+  rows.push(
+    row(
+      'table',
+      `${counted(result.table.decisions.size, 'decision')}, checked on ${counted(result.instances, 'labeled instance')}`,
+    ),
+  );
+  return [
+    `an algorithm with ${task}`,
+    ...rows,
+    file ? `Check: ${checkCommand(file, flags)}` : 'Add --emit FILE.ts to write it down.',
+  ];
+}
+
+function checkCommand(file: string, { graph, door = [], ports, scheduler }: SynthesizeFlags): string {
+  const words = [file, '--graph', graph.at(-1) as string, ...door.flatMap((vertex) => ['--door', vertex])];
+  if (ports === 'all') words.push('--ports', ports);
+  if (scheduler !== 'async') words.push('--scheduler', scheduler);
+  return `myopic check ${words.map(shellWord).join(' ')}`;
+}

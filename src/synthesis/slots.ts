@@ -1,0 +1,51 @@
+import type { Action, Repertoire } from './repertoire.js';
+import { degreeIn } from './spell-view.js';
+
+/** One thing that an algorithm must settle: what to do in a view, or how robots enter by a door. */
+export type Subject = { readonly view: string } | { readonly door: number };
+
+/** A subject with its place in the candidate's table. */
+export interface Slot {
+  readonly subject: Subject;
+  /** The number of actions to choose from. */
+  readonly size: number;
+  /** The action until a run speaks against it. In a view, it is the one that changes nothing. */
+  readonly idle: number;
+  /** The action of the current candidate. */
+  action: number;
+}
+
+/** The candidate algorithm: a decision table that grows as views are reached. */
+export class Slots {
+  readonly repertoire: Repertoire;
+  /** By the rank of the door, from 0. */
+  readonly entries: readonly Slot[];
+  readonly views = new Map<string, Slot>();
+
+  constructor(repertoire: Repertoire, doors: number) {
+    this.repertoire = repertoire;
+    const size = repertoire.size(0);
+    const idle = Math.min(1, size - 1);
+    this.entries = Array.from({ length: doors }, (_, index) => ({
+      subject: { door: index + 1 },
+      size,
+      idle,
+      action: idle,
+    }));
+  }
+
+  ofView(view: string): Slot {
+    let slot = this.views.get(view);
+    if (!slot) {
+      const [color, , memory] = view.split(/[ ;]/, 3);
+      const idle = this.repertoire.numberOf({ color, memory: Number(memory), port: 0 }, 0) as number;
+      slot = { subject: { view }, size: this.repertoire.size(degreeIn(view)), idle, action: idle };
+      this.views.set(view, slot);
+    }
+    return slot;
+  }
+
+  entryActions(): Action[] {
+    return this.entries.map(({ action }) => this.repertoire.action(action));
+  }
+}

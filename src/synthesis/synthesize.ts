@@ -1,0 +1,97 @@
+import { Budget, type Cut, cutOf, drive, LimitReached, type Limits } from '../explorer/budget.js';
+import { check } from '../explorer/check.js';
+import { buildCertificate } from './certificate/build.js';
+import type { Certificate } from './certificate/format.js';
+import { verification } from './certificate/verify.js';
+import { type Question, validateQuestion } from './question.js';
+import type { Action } from './repertoire.js';
+import { Search } from './search.js';
+import { type Table, tableAlgorithm } from './table.js';
+
+/** How much work a search has done. */
+export interface Work {
+  /** The decision tables that were tried. */
+  readonly candidates: number;
+  /** The states met under any of them. */
+  readonly states: number;
+  /** The cases that the solver has ruled out. */
+  readonly conflicts: number;
+}
+
+export interface SynthesisOptions extends Limits {
+  /** Called many times a second. */
+  readonly onProgress?: (work: Work) => void;
+  /** `false` also tries the algorithms that differ only in the names of colors and memory states. */
+  readonly symmetry?: boolean;
+}
+
+type Answer =
+  | { readonly verdict: 'found'; readonly table: Table }
+  | { readonly verdict: 'impossible'; readonly certificate: Certificate }
+  | { readonly verdict: 'incomplete'; readonly cut: Cut };
+
+/** `instances` counts the port-labeled instances that the question is about, up to renaming of vertices. */
+export type Synthesis = Answer & Work & { readonly instances: number };
+
+/**
+ * Decides whether any deterministic algorithm of a class solves a problem on some instances. Neither answer rests on
+ * the search: a table has passed `check`, and a certificate has been verified on the reference model.
+ */
+export async function synthesize(question: Question, options: SynthesisOptions = {}): Promise<Synthesis> {
+  const deadline = performance.now() + (options.timeout ?? Infinity) * 1000;
+  const budget = new Budget(options);
+  const search = new Search(validateQuestion(question), budget, options.symmetry);
+  const work = (): Work => ({
+    candidates: search.candidates,
+    states: search.states,
+    conflicts: search.lessons.solver.conflicts,
+  });
+  const report = (): void => options.onProgress?.(work());
+  let answer: Answer;
+  try {
+    if (await drive(search.run(), report)) {
+      answer = { verdict: 'found', table: await checkedTable(question, search, options, deadline) };
+    } else {
+      const certificate = await drive(buildCertificate(question, search.lessons, budget), report);
+      await drive(
+        verification(certificate, budget, (flaw) => new Error(`the search built a false certificate: ${flaw}`)),
+        report,
+      );
+      answer = { verdict: 'impossible', certificate };
+    }
+  } catch (error) {
+    answer = { verdict: 'incomplete', cut: cutOf(error) };
+  }
+  return { ...answer, ...work(), instances: search.instances.length };
+}
+
+/** The candidate, cut down to the views that occur and in which a robot does something. */
+async function checkedTable(
+  question: Question,
+  { slots, instances }: Search,
+  limits: Limits,
+  deadline: number,
+): Promise<Table> {
+  const entries = slots.entryActions();
+  const decisions = new Map<string, Action>();
+  const algorithm = tableAlgorithm(question, entries, (view) => {
+    const { action, idle } = slots.ofView(view);
+    if (action !== idle) decisions.set(view, slots.repertoire.action(action));
+    return decisions.get(view);
+  });
+  const { maxStates, maxMemory, signal } = limits;
+  for (const instance of instances) {
+    const timeout = (deadline - performance.now()) / 1000;
+    if (timeout <= 0) throw new LimitReached('time');
+    const { violations, cut } = await check(algorithm, instance, {
+      scheduler: question.scheduler,
+      maxStates,
+      maxMemory,
+      signal,
+      timeout,
+    });
+    if (violations.length > 0) throw new Error(`the search proposed a faulty algorithm: ${violations[0].message}`);
+    if (cut) throw new LimitReached(cut);
+  }
+  return { entries, decisions };
+}
