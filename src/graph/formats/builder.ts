@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.js';
+import { counted } from '../../base/text.js';
 import { checkSize } from '../adjacency.js';
 import { distancesFrom, type Instance } from '../instance.js';
 import { errorAt, excerpt, type Place, placeName } from '../located.js';
@@ -138,7 +139,10 @@ function portsOf({ ends }: Vertex, name: string): number[] {
     throw errorAt(open[0].place, `this edge has no port at vertex ${excerpt(name)}, though others there do`);
   for (const { port, place, neighbor } of ends) {
     if (port === undefined) continue;
-    if (port > ends.length) throw errorAt(place, `vertex ${excerpt(name)} has ports 1 to ${ends.length}, not ${port}`);
+    if (port > ends.length) {
+      const cause = `vertex ${excerpt(name)} has ${counted(ends.length, 'edge')}, so no port ${port}`;
+      throw errorAt(place, `${cause}; is an edge missing, or the name spelled in two ways?`);
+    }
     if (ports[port - 1] >= 0) throw errorAt(place, `vertex ${excerpt(name)} has port ${port} twice`);
     ports[port - 1] = neighbor.index;
   }

@@ -54,8 +54,10 @@ export function checkFurtherCells(rows: readonly Row[], delimiter: Delimiter): v
 /** Refuses ends that are missing, or that look like debris: a bracket, a total, a slip among numbers. */
 export function checkEnds(rows: readonly Row[], hasHeader: boolean): void {
   for (const { line, cells } of rows) {
-    if (!cells[0] || !cells[1])
-      throw errorAt(line, `an edge needs two ends, but this row has ${excerpt(cells.join(' ').trim())}`);
+    if (!cells[0] || !cells[1]) {
+      const end = cells[0] || cells[1];
+      throw errorAt(line, `an edge needs two ends, but this row has ${end ? `only ${excerpt(end)}` : 'neither'}`);
+    }
     const debris = hasHeader
       ? undefined
       : cells.slice(0, 2).find((cell) => /:$|^[([{][^)\]}]*$|^[^([{]*[)\]}],?$/.test(cell));

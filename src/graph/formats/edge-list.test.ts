@@ -57,6 +57,7 @@ test('a list beyond the limits is refused', async () => {
 
 test.each([
   ['0 1\n1 2\n2\n', 'line 3: an edge needs two ends'],
+  ['source,target,weight\na,,1\n', 'line 2: an edge needs two ends, but this row has only "a"'],
   ['0 1\n1 1\n', 'line 2: vertex "1" has a loop'],
   ['0 1\n1 2\n0 1\n', 'line 3: the edge between "0" and "1" repeats line 1'],
   ['0 1\n2 3\n', 'line 2: the graph is disconnected'],

@@ -94,7 +94,7 @@ test.each([
   ['dot', 'graph {\n\na -- 1b }', 'line 3: expected a vertex'],
   ['dot', 'graph { a -- b\nc }', 'line 2: the graph is disconnected'],
   ['dot', 'graph { a -- b [taillabel=0] }', 'a port must be a whole number from 1, not "0"'],
-  ['dot', 'graph { a -- b [taillabel=2] }', 'vertex "a" has ports 1 to 1, not 2'],
+  ['dot', 'graph { a -- b [taillabel=2] }', 'vertex "a" has 1 edge, so no port 2'],
   ['dot', 'graph { a -- b [taillabel=2]\na -- c; a -- d }', 'line 2: this edge has no port at vertex "a"'],
   ['dot', 'digraph { a -> b [taillabel=1]; a -> c\nb -> a [headlabel=2] }', 'has other ports on line 1'],
   ['dot', 'graph { a:2 -- b }', 'not after a colon'],
