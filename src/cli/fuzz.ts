@@ -22,6 +22,7 @@ import {
   withProgram,
 } from './options.js';
 import { conclude } from './output.js';
+import { StatusLine } from './progress.js';
 import { saveViolations, tellViolation } from './violations.js';
 
 interface FuzzFlags extends ProgramFlags, OutputFlags, Partial<GraphFlags> {
@@ -77,11 +78,12 @@ async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
   const program = await programFrom(source, flags);
   const subjects = await subjectsOf(flags);
   const { runs, seed = freshSeed(), maxSteps, keepGoing, timeout } = flags;
+  const status = new StatusLine();
   const onProgress = (done: { runs: number; steps: number }): void =>
-    showStatus(`seed ${seed}: ${done.runs} of ${counted(runs, 'run')}, ${counted(done.steps, 'step')}`);
+    status.show(() => `seed ${seed}: ${done.runs} of ${counted(runs, 'run')}, ${counted(done.steps, 'step')}`);
   const result = await interruptible((signal) =>
     fuzz(program.algorithm, { ...program, ...subjects, runs, seed, maxSteps, keepGoing, timeout, signal, onProgress }),
-  ).finally(() => showStatus(''));
+  ).finally(() => status.clear());
   const violations = await saveViolations(result.violations, flags.out);
   const saved = { ...result, violations };
   conclude(saved, flags.json, () => [
@@ -103,8 +105,4 @@ async function subjectsOf({ graph, door, family, vertices, doors, maxDegree, min
   if (name) return { ...bounds, family: name, vertices: vertices ?? DEFAULT_SIZES };
   if (/^\w+$/.test(family) && !existsSync(family)) throw unknownName('family', family, [...familyNames, 'or a file']);
   return { ...bounds, family: await readGraph6Lines(family), vertices: vertices ?? [2, Infinity] };
-}
-
-function showStatus(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }

@@ -80,7 +80,7 @@ export async function fuzz(algorithm: Algorithm, options: FuzzOptions): Promise<
   const deadline = performance.now() + timeout * 1000;
   let cut: FuzzResult['cut'] = null;
   let breath = 0;
-  for (const _ of search(program, cases, options, tally)) {
+  for (const _ of withSeed(seed, search(program, cases, options, tally))) {
     if (performance.now() > breath) {
       // Signals are only heard while the event loop turns.
       await setImmediate();
@@ -96,6 +96,15 @@ export async function fuzz(algorithm: Algorithm, options: FuzzOptions): Promise<
   for (const { trace } of violations) replay(trace, judged);
   const verdict = violations.length > 0 ? 'violated' : cut || tally.cutShort > 0 ? 'incomplete' : 'no-violation-found';
   return { verdict, seed, ...counts, cut, violations };
+}
+
+/** A fault that a random run met can only be met again with the seed. */
+function* withSeed(seed: number, task: Generator<void>): Generator<void> {
+  try {
+    yield* task;
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${error.message}\n  seed: ${seed}`) : error;
+  }
 }
 
 /** Fills in the tally, and pauses often. */

@@ -1,0 +1,54 @@
+import { readdirSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { scratch } from '../../test/test-support/cli.js';
+import { fillDepthFirst, oneRule } from '../fuzz/test-support/algorithms.js';
+import { invariant } from '../model/api.js';
+import { readTrace } from '../trace/read.js';
+import { replay } from '../trace/replay.js';
+import { assertCheck, assertFuzz, assertSweep } from './index.js';
+
+const filler = oneRule(fillDepthFirst);
+const reckless = oneRule((view) => ({ move: view.ports.min() }));
+const trees = { family: 'trees', vertices: [2, 5] };
+
+describe.each([
+  ['assertCheck', (algorithm, options) => assertCheck(algorithm, 'star:4', options), { maxStates: 3 }],
+  ['assertSweep', (algorithm, options) => assertSweep(algorithm, { ...trees, ...options }), { maxStates: 3 }],
+  ['assertFuzz', (algorithm, options) => assertFuzz(algorithm, { ...trees, runs: 20, ...options }), { maxSteps: 3 }],
+])('%s', (_, assert, tightLimit) => {
+  test('passes a correct algorithm, and writes nothing', async () => {
+    const out = scratch();
+    expect((await assert(filler, { out })).violations).toEqual([]);
+    expect(readdirSync(out)).toEqual([]);
+  });
+
+  test('fails with the story, and the path of a trace that replays', async () => {
+    const error = await assert(reckless, { out: scratch() }).catch((thrown) => thrown);
+    expect(error.name).toBe('AssertionError');
+    expect(error.message).toMatch(
+      /^violated: one-rule under ASYNC on .*collision-free fails in.*So two robots collide/s,
+    );
+    const [, path] = /^Replay: myopic replay (\S+) --algorithm FILE$/m.exec(error.message);
+    expect(replay(await readTrace(path), reckless).verdict).toBe('violated');
+  });
+
+  test('fails if the search is cut short, whatever was expected', async () => {
+    await expect(assert(filler, tightLimit)).rejects.toThrow(/^incomplete: .*Cut short/s);
+    await expect(assert(filler, { ...tightLimit, violates: 'filled' })).rejects.toThrow('but got incomplete');
+  });
+
+  test('with "violates", passes only if that property fails', async () => {
+    const { violations } = await assert(reckless, { violates: 'collision-free' });
+    expect(violations).toMatchObject([{ property: 'collision-free' }]);
+    await expect(assert(reckless, { violates: 'filled' })).rejects.toThrow(/^expected filled to fail, but got/);
+    await expect(assert(reckless, { violates: 'typo' })).rejects.toThrow('unknown property "typo"');
+    const properties = ['filled', invariant({ name: 'alone', holds: ({ robots }) => robots.length === 1 })];
+    expect((await assert(filler, { properties, violates: 'alone' })).verdict).toBe('violated');
+  });
+});
+
+test("assertFuzz takes fast-check's global seed unless it has its own, and tells it", async () => {
+  expect((await assertFuzz(filler, { ...trees, runs: 1 })).seed).toBe(fc.readConfigureGlobal().seed >>> 0);
+  await expect(assertFuzz(reckless, { ...trees, seed: 77, out: scratch() })).rejects.toThrow('seed 77');
+});

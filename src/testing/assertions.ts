@@ -1,0 +1,117 @@
+import { AssertionError } from 'node:assert';
+import fc from 'fast-check';
+import { counted, printable } from '../base/text.js';
+import { type CheckOptions, type CheckResult, check } from '../explorer/check.js';
+import type { Scope } from '../explorer/strategy.js';
+import { type FuzzOptions, type FuzzResult, fuzz } from '../fuzz/fuzz.js';
+import { describeScope, describeShortfall, describeShrinking } from '../fuzz/summary.js';
+import type { Instance } from '../graph/instance.js';
+import { loadInstance } from '../graph/load.js';
+import { loadAlgorithm } from '../load/algorithm.js';
+import type { Algorithm } from '../model/algorithm.js';
+import { configure, type Settings, titleOf } from '../model/program.js';
+import type { SweepResult } from '../sweep/result.js';
+import { type SweepOptions, sweep } from '../sweep/sweep.js';
+import { describeInstance, keepTrace, reportViolation } from '../trace/report.js';
+import type { Violation } from '../trace/trace.js';
+
+/** What an assertion takes besides the options of its search. */
+export interface Expectation {
+  /** The name of a property that is known to fail. Only it is checked, and the assertion is that it does fail. */
+  readonly violates?: string;
+  /** Where the traces of a failed assertion go; by default `myopic-out`. */
+  readonly out?: string;
+}
+
+interface Outcome {
+  readonly verdict: string;
+  readonly violations: readonly Violation[];
+}
+
+/**
+ * Asserts that an algorithm holds on one graph, under every schedule. An incomplete search fails.
+ * As on the command line, a string names a built-in or a file, and a generator or a file.
+ */
+export async function assertCheck(
+  algorithm: Algorithm | string,
+  graph: Instance | string,
+  options: CheckOptions & Expectation = {},
+): Promise<CheckResult> {
+  const instance = typeof graph === 'string' ? await loadInstance(graph) : graph;
+  const result = await check(await algorithmOf(algorithm), instance, narrowed(options));
+  await demand(result, algorithm, options, () => [
+    headline(result.scope, typeof graph === 'string' ? graph : describeInstance(graph)),
+    ...(result.cut ? [`Cut short (${result.cut}) after ${counted(result.states, 'state')}.`] : []),
+  ]);
+  return result;
+}
+
+/** Asserts that an algorithm holds on a whole family, with all doors, labelings and schedules. An incomplete sweep fails. */
+export async function assertSweep(
+  algorithm: Algorithm | string,
+  options: SweepOptions & Expectation,
+): Promise<SweepResult> {
+  // Test runners fill the cores themselves.
+  const result = await sweep(await algorithmOf(algorithm), { workers: 1, ...narrowed(options) });
+  const { family, vertices } = options;
+  const graphs = `${typeof family === 'string' ? family : 'the given graphs'}${vertices ? `, vertices ${vertices.join('..')}` : ''}`;
+  await demand(result, algorithm, options, () => [
+    headline(result.scope, `${graphs}, ${counted(result.scope.doors, 'door')}`),
+    ...(result.cut ? [`Cut short (${result.cut}) after ${counted(result.graphs, 'graph')}.`] : []),
+  ]);
+  return result;
+}
+
+/**
+ * Asserts that random runs find no violation, and that none is cut short.
+ * The seed is that of the options, else that of `fc.configureGlobal`, else a new one.
+ */
+export async function assertFuzz(
+  algorithm: Algorithm | string,
+  options: FuzzOptions & Expectation,
+): Promise<FuzzResult> {
+  const loaded = await algorithmOf(algorithm);
+  const shared = fc.readConfigureGlobal().seed;
+  const settings = { ...narrowed(options), seed: options.seed ?? (shared === undefined ? undefined : shared >>> 0) };
+  const result = await fuzz(loaded, settings);
+  await demand(result, algorithm, options, () => [
+    describeScope(configure(loaded, settings), options, result),
+    ...describeShortfall(result, '"maxSteps"'),
+    ...result.violations.map(describeShrinking),
+  ]);
+  return result;
+}
+
+async function algorithmOf(source: Algorithm | string): Promise<Algorithm> {
+  return typeof source === 'string' ? loadAlgorithm(source) : source;
+}
+
+function narrowed<Options extends Settings & Expectation>(options: Options): Options {
+  const { violates, properties } = options;
+  if (violates === undefined) return options;
+  const given = properties?.find((property) => typeof property !== 'string' && property.name === violates);
+  return { ...options, properties: [given ?? violates] };
+}
+
+function headline({ algorithm, options, scheduler, properties }: Scope, subject: string): string {
+  return `${titleOf(algorithm, options)} under ${scheduler.toUpperCase()} on ${subject}\nChecked: ${properties.join(', ')}.`;
+}
+
+/** Throws unless the verdict is the expected one, with the story and the trace of each violation. */
+async function demand(
+  { verdict, violations }: Outcome,
+  algorithm: Algorithm | string,
+  { violates, out = 'myopic-out' }: Expectation,
+  summary: () => readonly string[],
+): Promise<void> {
+  const expected = violates === undefined ? ['holds', 'no-violation-found'] : ['violated'];
+  if (expected.includes(verdict)) return;
+  const lines = [
+    `${violates === undefined ? '' : `expected ${violates} to fail, but got `}${verdict}: ${summary().join('\n')}`,
+  ];
+  for (const violation of violations) {
+    const path = await keepTrace(violation.trace, out);
+    lines.push(...reportViolation(violation, path, typeof algorithm === 'string' ? algorithm : 'FILE'));
+  }
+  throw new AssertionError({ message: printable(lines.join('\n')), stackStartFn: demand });
+}
