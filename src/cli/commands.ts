@@ -13,5 +13,6 @@ export const commands: Readonly<Record<string, CommandLoader>> = {
   run: () => import('./run.js'),
   explore: () => import('./explore.js'),
   convert: () => import('./convert.js'),
+  init: () => import('./init.js'),
   list: () => import('./list.js'),
 };
