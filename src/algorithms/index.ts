@@ -1,6 +1,9 @@
 import type { Algorithm } from '../model/api.js';
 import { graphMultiDoor } from './graph-multi-door.js';
 import { graphSingleDoor } from './graph-single-door.js';
+import { graphMultiDoorRepaired } from './repaired/graph-multi-door.js';
+import { graphSingleDoorRepaired } from './repaired/graph-single-door.js';
+import { treeMultiDoorRepaired } from './repaired/tree-multi-door.js';
 import { treeMultiDoor } from './tree-multi-door.js';
 import { treeSingleDoor, treeSingleDoorPrinted } from './tree-single-door.js';
 
@@ -8,6 +11,9 @@ export const builtIns: readonly Algorithm[] = [
   treeSingleDoor,
   treeSingleDoorPrinted,
   treeMultiDoor,
+  treeMultiDoorRepaired,
   graphSingleDoor,
+  graphSingleDoorRepaired,
   graphMultiDoor,
+  graphMultiDoorRepaired,
 ];
