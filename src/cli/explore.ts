@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError } from 'commander';
 import { loadInstance } from '../graph/load.js';
+import { AlgorithmFault } from '../model/mistake.js';
 import { Model } from '../model/model.js';
 import { serveExplorer } from '../render/explore/server.js';
 import type { Trace } from '../trace/trace.js';
@@ -36,12 +37,18 @@ async function explore(source: string, flags: ExploreFlags): Promise<void> {
     if (!flags.json) print([`saved ${path}`]);
     return path;
   };
-  const { url, close } = await serveExplorer(model, { port: flags.port, save });
+  // A fault does not end the session, whose run may be worth saving, but it decides the status.
+  let fault: AlgorithmFault | undefined;
+  const onError = (error: unknown): void => {
+    if (error instanceof AlgorithmFault) fault ??= error;
+  };
+  const { url, close } = await serveExplorer(model, { port: flags.port, save, onError });
   await interruptible((signal) => {
     if (flags.json) printJson({ url });
     else print([`Open ${url}`, 'Press Ctrl-C to stop.']);
     return once(signal, 'abort');
   }).finally(close);
+  if (fault) throw fault;
 }
 
 function portNumber(text: string): number {

@@ -2,6 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { InputError, messageOf } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
 import { type Algorithm, defineAlgorithm } from '../model/algorithm.js';
+import { Audit } from '../model/audit.js';
 import { locationOf } from '../model/location.js';
 import { Mistake } from '../model/mistake.js';
 import { origins } from '../model/origin.js';
@@ -25,6 +26,7 @@ export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
   origins.set(algorithm, {
     builtIn: false,
     source: file,
+    audit: new Audit(),
     fingerprint: () => fingerprintOf([...modules.texts.values()].join('\0')),
     lineOf(landmark) {
       const lines = new Set(modules.landmarks.get(landmark));

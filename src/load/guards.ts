@@ -29,4 +29,9 @@ export const guards = {
   random(): never {
     throw new Mistake('it called Math.random, and so can answer one view in two ways');
   },
+
+  /** Status 0 would read as "holds". */
+  exit(): never {
+    throw new Mistake('it called process.exit');
+  },
 };

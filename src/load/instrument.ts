@@ -31,7 +31,7 @@ interface Babel {
   readonly template: Record<'statement' | 'expression', { ast(code: string): Node }>;
 }
 
-/** A Babel plugin that guards loops and `Math.random`, and reports the lines that messages can point at. */
+/** A Babel plugin that guards loops, `Math.random` and `process.exit`, and reports the lines that messages can point at. */
 export function instrument(note: (landmark: Landmark, line: number) => void): (babel: Babel) => { visitor: Visitor } {
   return ({ template }) => {
     const visitor: Visitor = {
@@ -43,7 +43,8 @@ export function instrument(note: (landmark: Landmark, line: number) => void): (b
         counters.push([loop, template.statement.ast(`var ${turns} = 0, ${watch} = void 0;`)]);
       },
       MemberExpression(member) {
-        if (member.matchesPattern('Math.random') && !member.scope.getBinding('Math')) {
+        const isRandom = member.matchesPattern('Math.random') && !member.scope.getBinding('Math');
+        if (isRandom || member.matchesPattern('process.exit')) {
           member.get('object').replaceWith(template.expression.ast(GUARDS));
         }
       },

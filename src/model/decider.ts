@@ -1,9 +1,10 @@
 import { InputError, messageOf } from '../base/errors.js';
 import type { Topology } from '../graph/topology.js';
 import { type Decision, paletteOf } from './algorithm.js';
+import { type Audit, Recording } from './audit.js';
 import { describeView } from './describe.js';
 import { locationOf } from './location.js';
-import { Mistake } from './mistake.js';
+import { AlgorithmFault, Mistake } from './mistake.js';
 import { type Landmark, origins } from './origin.js';
 import type { Program } from './program.js';
 import type { Mind, Robot } from './robot.js';
@@ -34,6 +35,7 @@ export class Decider implements World {
   readonly #sights: Sight[] = [];
   /** Built-ins are audited by their tests, and every other algorithm at each look. */
   readonly #mirrors: Sight[] | undefined;
+  readonly #audit: Audit | undefined;
   /** The rule of the latest decision. */
   #rule: string | undefined;
 
@@ -41,6 +43,7 @@ export class Decider implements World {
     this.program = program;
     this.topology = topology;
     this.#mirrors = origins.get(program.algorithm)?.builtIn ? undefined : [];
+    this.#audit = origins.get(program.algorithm)?.audit;
     try {
       this.palette = paletteOf(program.algorithm, topology.doors.length);
       this.#colors = new Set(this.palette);
@@ -51,16 +54,30 @@ export class Decider implements World {
   }
 
   look(robot: Robot, senses: Senses): Look {
+    const recording = this.#audit?.hasRoom ? new Recording(senses) : undefined;
+    let look: Look;
     try {
-      const look = this.#decide(robot, this.#sightOf(robot.vertex, this.#sights), senses);
-      if (this.#mirrors) {
-        const again = this.#decide(robot, this.#sightOf(robot.vertex, this.#mirrors), senses);
-        if (JSON.stringify(look) !== JSON.stringify(again))
-          throw inconsistency(`rules "${look.rule}" and "${again.rule}"`);
-      }
-      return look;
+      look = this.#decide(robot, this.#sightOf(robot.vertex, this.#sights), recording ?? senses);
+      if (this.#mirrors) expectSame(look, this.#decide(robot, this.#sightOf(robot.vertex, this.#mirrors), senses));
     } catch (error) {
       throw this.faultOnView(error, robot, senses);
+    }
+    if (recording) {
+      recording.seal();
+      this.#audit?.keep(() => this.#repeat(look, robot, recording));
+    }
+    this.#audit?.tick();
+    return look;
+  }
+
+  #repeat(look: Look, robot: Robot, recording: Recording): void {
+    recording.strayed = false;
+    try {
+      expectSame(look, this.#decide(robot, this.#sightOf(robot.vertex, this.#sights), recording));
+    } catch (error) {
+      if (recording.strayed) return;
+      const fault = this.faultOnView(error, robot, recording);
+      throw new AlgorithmFault(`${fault.message} (robots that it did not ask about are left out)`);
     }
   }
 
@@ -80,7 +97,7 @@ export class Decider implements World {
     const line = landmarks.map((landmark) => origin?.lineOf?.(landmark)).find(Boolean);
     const place = locationOf(error) || (line ? ` at ${line}` : origin && !origin.builtIn ? ` in ${origin.source}` : '');
     const cause = error instanceof Mistake ? error.message : `it threw: ${messageOf(error)}`;
-    return new InputError(`algorithm ${algorithm.name} is faulty${place}: ${cause}${detail}`);
+    return new AlgorithmFault(`algorithm ${algorithm.name} is faulty${place}: ${cause}${detail}`);
   }
 
   #sightOf(vertex: number, sights: Sight[]): Sight {
@@ -123,6 +140,11 @@ export class Decider implements World {
   }
 
   #wellFormed(decision: Decision<unknown>): Decision<unknown> {
+    if (decision instanceof Promise) {
+      // Left unhandled, a rejection would end the process with the status of a violation.
+      decision.catch(() => {});
+      throw new Mistake('it returned a promise; "decide" cannot be async');
+    }
     if (!isPlainObject(decision as unknown) || typeof decision.rule !== 'string') {
       throw new Mistake('it returned no decision; "decide" must return an object with the name of a "rule"');
     }
@@ -155,6 +177,12 @@ export class Decider implements World {
     }
     return { kind: 'look', vertex, rule, color, points, memory, to };
   }
+}
+
+function expectSame(look: Look, again: Look): void {
+  if (JSON.stringify(look) === JSON.stringify(again)) return;
+  const { rule } = look;
+  throw inconsistency(rule === again.rule ? `both by rule "${rule}"` : `rules "${rule}" and "${again.rule}"`);
 }
 
 export function inconsistency(evidence: string): Mistake {

@@ -1,5 +1,7 @@
 import type { Algorithm } from './algorithm.js';
 
+import type { Audit } from './audit.js';
+
 export type Landmark = `rule ${string}` | 'decide' | 'initial';
 
 /** Where an algorithm came from, so that other threads can load it and stored results can name it. */
@@ -9,6 +11,8 @@ export interface Origin {
   readonly source: string;
   /** Changes when the algorithm's text does. */
   fingerprint(): Promise<string>;
+  /** For a file, whose code is held to its earlier answers. */
+  readonly audit?: Audit;
   /** `FILE:LINE` of the one place that names a rule, or of a field such as `decide`. */
   lineOf?(landmark: Landmark): string | undefined;
 }

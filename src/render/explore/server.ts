@@ -19,6 +19,8 @@ export interface ExploreOptions {
   readonly port?: number;
   /** Stores a run, and returns where. */
   save(trace: Trace): Promise<string>;
+  /** Told of each request that fails, as the page is. */
+  onError?(error: unknown): void;
 }
 
 export interface ExploreServer {
@@ -29,7 +31,7 @@ export interface ExploreServer {
 type Reply = readonly [status: number, type: string, body: string];
 
 /** Serves the adversary's page on loopback, under a random path, so that other pages and users cannot call it. */
-export async function serveExplorer(model: Model, { port = 0, save }: ExploreOptions): Promise<ExploreServer> {
+export async function serveExplorer(model: Model, { port = 0, save, onError }: ExploreOptions): Promise<ExploreServer> {
   const page = await explorePage(positionAfter(model, []));
   const base = `/${randomBytes(12).toString('hex')}/`;
   const json = (value: object): Reply => [200, 'application/json', JSON.stringify(value)];
@@ -46,9 +48,10 @@ export async function serveExplorer(model: Model, { port = 0, save }: ExploreOpt
     }
   };
   const server = createServer(async (request, response) => {
-    const [status, type, body] = await answer(request).catch(
-      (error): Reply => [error instanceof InputError ? 400 : 500, 'text/plain', messageOf(error)],
-    );
+    const [status, type, body] = await answer(request).catch((error): Reply => {
+      onError?.(error);
+      return [error instanceof InputError ? 400 : 500, 'text/plain', messageOf(error)];
+    });
     const headers = {
       'content-type': `${type}; charset=utf-8`,
       'x-content-type-options': 'nosniff',
