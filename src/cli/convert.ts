@@ -1,5 +1,3 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../base/errors.js';
 import { counted, printable, shellWord } from '../base/text.js';
@@ -9,6 +7,7 @@ import { type WrittenGraph, writeGraph } from '../graph/formats/write.js';
 import { loadInstance } from '../graph/load.js';
 import { repeated } from './options.js';
 import { print, printJson } from './output.js';
+import { saveFile } from './save-file.js';
 
 interface Flags {
   readonly output: string;
@@ -44,7 +43,7 @@ async function convert(
   const { text, lost, doorNames } = await writeGraph(instance, format);
   const [vertices, edges] = [instance.ports.length, edgeCount(instance.ports)];
   if (output === '-') process.stdout.write(text);
-  else await save(output, text, force);
+  else await saveFile(output, text, force);
 
   if (json) printJson({ output, format, vertices, edges, lost });
   else if (output !== '-')
@@ -57,13 +56,6 @@ function impliedFormat(output: string): FormatName {
   if (format) return format;
   const known = Object.values(formats).flatMap(({ extensions }) => extensions.slice(0, 1));
   throw new InputError(`${output}: the extension names no format; use ${known.join(', ')} or --format`);
-}
-
-async function save(path: string, text: string, force = false): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
-  await writeFile(path, text, { flag: force ? 'w' : 'wx' }).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === 'EEXIST' ? new InputError(`${path} exists; add --force to replace it`) : error;
-  });
 }
 
 function loss(part: WrittenGraph['lost'][number], doorNames: readonly string[]): string {

@@ -7,6 +7,7 @@ import { type SweepOptions, sweep } from '../sweep/sweep.js';
 import { interruptible } from './interrupt.js';
 import { type OutputFlags, sizeRange, wholeNumber, withOutput, withProgram } from './options.js';
 import { conclude } from './output.js';
+import { type ReportFlags, saveReport, withReport } from './report.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
 import { SweepBar } from './sweep-bar.js';
 import { summarizeSweep } from './sweep-summary.js';
@@ -14,7 +15,7 @@ import { saveViolations, tellViolation } from './violations.js';
 
 type PassedOn = Pick<SweepOptions, 'vertices' | 'doors' | 'maxDegree' | 'minGirth' | 'journal' | 'shard' | 'merge'>;
 
-interface SweepFlags extends SearchFlags, OutputFlags, PassedOn {
+interface SweepFlags extends SearchFlags, OutputFlags, ReportFlags, PassedOn {
   readonly family: string;
 }
 
@@ -34,7 +35,7 @@ export function register(program: Command): void {
     .option('--journal <file>', 'record finished work here, and go on from it')
     .option('--shard <i/n>', 'search only the i-th of n shares, from 1', share)
     .option('--merge <journals...>', 'search nothing; give the result that these journals add up to');
-  withOutput(withSearch(command)).action(sweepFamily);
+  withReport(withOutput(withSearch(command))).action(sweepFamily);
 }
 
 function share(text: string): readonly [number, number] {
@@ -76,4 +77,9 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
     ...summarizeSweep(result, flags.family),
     ...violations.flatMap((violation) => tellViolation(violation, source)),
   ]);
+  await saveReport(flags, async () => {
+    // The report has tables of its own.
+    const summary = summarizeSweep({ ...result, violatingInstances: undefined, epochs: undefined }, flags.family);
+    return (await import('../render/report/sweep-report.js')).sweepReport(result, summary);
+  });
 }

@@ -1,5 +1,4 @@
 import { messageOf } from '../../base/errors.js';
-import { titleOf } from '../../model/program.js';
 import { Film } from '../film/film.js';
 import type { Board } from '../layout/board.js';
 import type { Position, Turn } from '../page/contents.js';
@@ -18,9 +17,8 @@ export class Adversary {
   #queue = Promise.resolve();
 
   constructor(root: HTMLElement, board: Board, position: Position) {
-    const { name, options } = position.trace.algorithm;
     this.#position = position;
-    this.#player = new Player(root, { trace: position.trace, board }, `Exploring ${titleOf(name, options)}`);
+    this.#player = new Player(root, { trace: position.trace, board }, `Exploring ${position.trace.algorithm.name}`);
     this.#player.onDraw = () => this.#draw();
     const panel = this.#player.part('adversary');
     panel.hidden = false;

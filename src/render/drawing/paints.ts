@@ -6,8 +6,8 @@ export const ON_PAPER = {
   line: '#9aa3b1',
   faint: '#dde1e8',
   alarm: '#c81e32',
-  blush: '#fbdfe2',
-  sight: '#dcebfb',
+  blush: '#fbd9dd',
+  sight: '#cde3fa',
   accent: '#1f63c4',
   finish: '#343a46',
 } as const;

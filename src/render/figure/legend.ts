@@ -39,7 +39,7 @@ export function legend(key: Key, palette: readonly string[], width: number): Sha
     }),
     entry([rectangle(boxAround(ORIGIN, 12), 2.5, { stroke: 'ink', weight: 1.1 })], 'door'),
     key.decided && entry(pointer(true), 'move decided'),
-    key.underWay && entry(pointer(false), 'move begun'),
+    key.underWay && entry(pointer(false), 'ready or moving'),
     key.sight && entry([rectangle(boxAround(ORIGIN, 20, 12), 6, { fill: 'sight' })], 'in sight'),
     entry([], 'small numbers are ports'),
   ].filter((shape) => shape !== false);

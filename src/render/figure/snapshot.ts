@@ -2,7 +2,7 @@ import { describeValue } from '../../model/describe.js';
 import { Horizon } from '../../model/horizon.js';
 import { bearing, boxAround, distance, type Point, polar, type Segment, toward } from '../drawing/geometry.js';
 import type { Paint } from '../drawing/paints.js';
-import { arrow, circle, group, path, rectangle, type Shape, text } from '../drawing/shapes.js';
+import { arrow, circle, group, path, rectangle, type Shape, type Style, text } from '../drawing/shapes.js';
 import { shortened } from '../drawing/text-metrics.js';
 import { coatOf } from '../film/colors.js';
 import type { Actor, Film } from '../film/film.js';
@@ -11,8 +11,8 @@ import { drawLabel, type Line } from '../layout/label.js';
 import { Placer } from '../layout/placer.js';
 import { DOOR_RADIUS, LABEL_FONT, LONGEST_LABEL, TRAVELER_RADIUS, VERTEX_RADIUS } from '../layout/sizes.js';
 
-const HALO = 10;
-const RAY = 13;
+const HALO = 5.5;
+const RAY = 14;
 
 /** The graph at one frame. `watched` is the robot whose sight is shaded. */
 export function snapshot(film: Film, board: Board, frame: number, watched?: number): Shape[] {
@@ -39,7 +39,7 @@ class Snapshot {
     this.#marked = film.marked(frame);
     this.#isCollision = film.frames[frame].collision !== undefined;
     this.#edges = film.topology.edges.map(([from, to]) => [board.points[from], board.points[to]]);
-    this.#placer = new Placer(board.points, this.#edges, board.taken, board.bounds);
+    this.#placer = new Placer(board.points, this.#edges, board.taken, { bounds: board.bounds, isSoft: false });
     this.#spots = new Map(this.#cast.map((actor) => [actor, this.#spotOf(actor)]));
   }
 
@@ -70,15 +70,24 @@ class Snapshot {
       : points[vertex];
   }
 
+  #isDoor(vertex: number): boolean {
+    return this.#film.topology.doorRank(vertex) > 0;
+  }
+
   #radiusOf(vertex: number): number {
-    return this.#film.topology.doorRank(vertex) > 0 ? DOOR_RADIUS : VERTEX_RADIUS;
+    return this.#isDoor(vertex) ? DOOR_RADIUS : VERTEX_RADIUS;
+  }
+
+  /** The circle of a vertex, or the square of a door, grown by a margin. */
+  #outline(vertex: number, margin: number, style: Style): Shape {
+    const [at, radius] = [this.#board.points[vertex], this.#radiusOf(vertex) + margin];
+    return this.#isDoor(vertex) ? rectangle(boxAround(at, 2 * radius), 6 + margin, style) : circle(at, radius, style);
   }
 
   /** A band of color under some vertices and edges. */
   #shade(vertices: readonly number[], edges: readonly Segment[], paint: Paint): Shape[] {
-    const halo = (vertex: number): Shape =>
-      circle(this.#board.points[vertex], VERTEX_RADIUS + HALO + 3, { fill: paint });
-    return [...edges.map((edge) => path(edge, { stroke: paint, weight: 30 })), ...vertices.map(halo)];
+    const halo = (vertex: number): Shape => this.#outline(vertex, HALO, { fill: paint });
+    return [...edges.map((edge) => path(edge, { stroke: paint, weight: 2 * HALO + 1 })), ...vertices.map(halo)];
   }
 
   #sight({ vertex }: Actor): Shape[] {
@@ -102,12 +111,7 @@ class Snapshot {
 
   #violation(): Shape[] {
     return this.#marked.flatMap((vertex) => {
-      const at = this.#board.points[vertex];
-      const style = { stroke: 'alarm', weight: 2.4 } as const;
-      const isDoor = this.#radiusOf(vertex) === DOOR_RADIUS;
-      const outline = isDoor
-        ? rectangle(boxAround(at, 2 * DOOR_RADIUS), 6, style)
-        : circle(at, VERTEX_RADIUS + 2.5, style);
+      const outline = this.#outline(vertex, this.#isDoor(vertex) ? 0 : 2.5, { stroke: 'alarm', weight: 2.4 });
       return this.#isStruck(vertex) ? [outline, ...this.#rays(vertex)] : [outline];
     });
   }
@@ -126,7 +130,7 @@ class Snapshot {
       .filter((angle) => ways.every((way) => Math.cos(way - angle) < 0.7))
       .filter((angle) => this.#placer.isFree(boxAround(polar(at, angle, radius + RAY - 2), 4)))
       .map((angle) =>
-        path([polar(at, angle, radius + 6.5), polar(at, angle, radius + RAY)], { stroke: 'alarm', weight: 2 }),
+        path([polar(at, angle, radius + 7.5), polar(at, angle, radius + RAY)], { stroke: 'alarm', weight: 2 }),
       );
   }
 
@@ -154,11 +158,11 @@ class Snapshot {
     const { points, namesInside, colors } = this.#board;
     const at = points[vertex];
     const actor = this.#byPlace.get(vertex);
-    const door = rectangle(boxAround(at, 2 * DOOR_RADIUS), 6, { fill: 'paper', stroke: 'ink', weight: 1.3 });
+    const door = this.#outline(vertex, 0, { fill: 'paper', stroke: 'ink', weight: 1.3 });
     const paint = actor ? coatOf(colors, actor.color).text : 'muted';
     const name = text(at, '', LABEL_FONT, { lead: this.#film.topology.name(vertex), paint });
     const shapes = [
-      ...(this.#radiusOf(vertex) === DOOR_RADIUS ? [door] : []),
+      ...(this.#isDoor(vertex) ? [door] : []),
       actor
         ? this.#disc(actor, VERTEX_RADIUS)
         : circle(at, VERTEX_RADIUS, { fill: 'paper', stroke: 'line', weight: 1.4 }),
@@ -191,7 +195,7 @@ class Snapshot {
       lines.push({ text: short(`${name} ${describeValue(this.#film.topology, port)}`), paint: 'muted' });
     }
     if (plan && plan.color !== color) lines.push({ text: `→ ${short(plan.color)}`, paint: 'accent' });
-    const rim = this.#radiusOf(vertex) + (this.#isStruck(vertex) ? RAY : this.#marked.includes(vertex) ? 3 : 0);
+    const rim = this.#radiusOf(vertex) + (this.#isStruck(vertex) ? RAY : 3);
     return drawLabel(this.#placer, this.#spots.get(actor) as Point, phase === 'moving' ? TRAVELER_RADIUS : rim, lines);
   }
 }

@@ -1,10 +1,8 @@
 import { counted } from '../../base/text.js';
 import { describeLight } from '../../model/describe.js';
 import { describeCollision } from '../../model/judge.js';
-import { titleOf } from '../../model/program.js';
 import type { Robot } from '../../model/robot.js';
 import { FINISH } from '../../model/view.js';
-import type { Frame } from '../../trace/playback.js';
 import type { Trace } from '../../trace/trace.js';
 import type { Deed, Film } from './film.js';
 
@@ -18,18 +16,13 @@ export interface Caption {
   readonly alarm?: string;
 }
 
-/** What a step needs to be told: the graph and the frame before it. */
-export type Setting = Pick<Film, 'topology'> & { readonly before: Frame };
-
 const MOST_TOLD_OF_A_ROUND = 4;
 
 export function captionOf(film: Film, frame: number): Caption {
-  const { trace, topology, frames, length } = film;
+  const { trace, topology, length } = film;
   const alarm = frame === length ? alarmOf(film) : undefined;
   const deeds = film.inRounds ? film.comingRound(frame) : (film.deeds[frame - 1] ?? []);
-  const told = deeds
-    .slice(0, MOST_TOLD_OF_A_ROUND)
-    .map((deed) => `${tellDeed({ topology, before: frames[deed.index] }, deed, film.inRounds)}.`);
+  const told = deeds.slice(0, MOST_TOLD_OF_A_ROUND).map((deed) => `${tellDeed(film, deed)}.`);
   if (deeds.length > told.length)
     told.push(`${counted(deeds.length - told.length, 'more robot acts', 'more robots act')}.`);
   if (frame === 0 && told.length === 0)
@@ -56,11 +49,9 @@ export function tellRule({ algorithm: { rules } }: Trace, rule: string): string 
   return Object.hasOwn(rules, rule) && rules[rule] ? `Rule “${rule}”: ${rules[rule]}` : `Rule “${rule}”`;
 }
 
-export function tellDeed(
-  { topology, before }: Setting,
-  { robot, step }: Omit<Deed, 'index'>,
-  inRound: boolean,
-): string {
+/** One deed, which may be yet to come, in a clause. */
+export function tellDeed({ topology, trace, frames, inRounds }: Film, { robot, index, step }: Deed): string {
+  const before = frames[index];
   const self = before.state.get(step.vertex) as Robot;
   const who = (place: number): string | undefined => before.numbers.get(place)?.toString();
   const here = topology.name(step.vertex);
@@ -69,10 +60,11 @@ export function tellDeed(
       const light = describeLight(topology, step);
       const plans = [
         light !== describeLight(topology, self) && (step.color === FINISH ? 'finish' : `turn ${light}`),
-        step.to !== null && `move to ${topology.name(step.to)}`,
+        step.to !== null &&
+          `move to ${topology.name(step.to)} by port ${trace.instance.ports[step.vertex].indexOf(step.to) + 1}`,
       ].filter(Boolean);
       const plan = step.empty ? 'stay' : plans.join(' and ') || 'change its memory';
-      return inRound ? `r${robot} at ${here} will ${plan}` : `r${robot} looks from ${here} and decides to ${plan}`;
+      return inRounds ? `r${robot} at ${here} will ${plan}` : `r${robot} looks from ${here} and decides to ${plan}`;
     }
     case 'compute': {
       const held = self.held as NonNullable<Robot['held']>;
@@ -94,13 +86,13 @@ export function tellDeed(
 
 /** Such as `tree-single-door breaks cover`. */
 export function headlineOf({ algorithm, violation }: Trace): string {
-  const title = titleOf(algorithm.name, algorithm.options);
-  return violation ? `${title} breaks ${violation.property}` : `A run of ${title}`;
+  return violation ? `${algorithm.name} breaks ${violation.property}` : `A run of ${algorithm.name}`;
 }
 
-/** Such as `10 steps under ASYNC, visibility 2, on 4 vertices with 1 door`. */
-export function scopeOf({ steps, scheduler, visibility, instance }: Trace): string {
+/** Such as `10 steps under ASYNC on 4 vertices with 1 door (visibility 2)`. */
+export function scopeOf({ algorithm, steps, scheduler, visibility, instance }: Trace): string {
   const length = counted(steps.length, scheduler === 'async' ? 'step' : 'round');
   const graph = `${counted(instance.ports.length, 'vertex', 'vertices')} with ${counted(instance.doors.length, 'door')}`;
-  return `${length} under ${scheduler.toUpperCase()}, visibility ${visibility}, on ${graph}`;
+  const settings = [`visibility ${visibility}`, ...Object.entries(algorithm.options).map((pair) => pair.join('='))];
+  return `${length} under ${scheduler.toUpperCase()} on ${graph} (${settings.join(', ')})`;
 }

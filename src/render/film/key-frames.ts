@@ -16,7 +16,7 @@ export function keyFrames(film: Film, most: number): number[] {
     [length, ...(trace.loopStart === null ? culpritFrames(film) : [trace.loopStart])].slice(0, most),
   );
   const fill = (candidates: readonly number[], pick: typeof spread): void => {
-    const others = candidates.filter((frame) => !chosen.has(frame));
+    const others = candidates.filter((frame) => !chosen.has(frame) && !repeatsTheEnd(film, frame));
     for (const frame of pick(others, Math.min(others.length, most - chosen.size))) chosen.add(frame);
   };
   fill(
@@ -38,7 +38,13 @@ function culpritFrames(film: Film): number[] {
   for (const { robot, index, step } of film.deeds.flat()) {
     if (step.kind === 'look' && !step.empty && culprits.includes(robot)) frames.set(robot, film.frameOf(index));
   }
-  return [...new Set(frames.values())].sort((a, b) => b - a).slice(0, MOST_CULPRITS);
+  const distinct = [...new Set(frames.values())].filter((frame) => !repeatsTheEnd(film, frame));
+  return distinct.sort((a, b) => b - a).slice(0, MOST_CULPRITS);
+}
+
+/** The picture of a round that collides already shows the decisions before it. */
+function repeatsTheEnd({ inRounds, frames, length }: Film, frame: number): boolean {
+  return inRounds && frame === length - 1 && frames[length].collision !== undefined;
 }
 
 function spread(frames: readonly number[], count: number): number[] {

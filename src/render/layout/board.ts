@@ -46,7 +46,9 @@ export async function boardOf(instance: Instance, colors: readonly string[]): Pr
   const discs = points.map((point, vertex) => boxAround(point, (doors.includes(vertex) ? 2 : 1.7) * radiusOf(vertex)));
   const fixed = [...discs, ...ports.map(({ box }) => box)];
   const edges = new Topology(instance).edges.map(([from, to]): Segment => [points[from], points[to]]);
-  const placer = new Placer(points, edges, fixed);
+  const margin = padded(hull(points), Math.max(DOOR_RADIUS, tagWidth / 2) + 12, DOOR_RADIUS + 20 + 2 * LINE_HEIGHT);
+  const limit = { bounds: margin, isSoft: true };
+  const placer = new Placer(points, edges, fixed, limit);
   const notes = points.map((_, vertex): Line[] => [
     ...(namesInside ? [] : [{ lead: names[vertex], text: '' }]),
     ...(doors.length > 1 && doors.includes(vertex) ? [doorLine(doors, vertex)] : []),
@@ -54,10 +56,11 @@ export async function boardOf(instance: Instance, colors: readonly string[]): Pr
   const noted = [...points.keys()].filter((vertex) => notes[vertex].length > 0);
   // Robots get the best spots, so those are set aside before the notes are placed.
   const tag = { width: tagWidth, height: 2 * LINE_HEIGHT };
-  const tags = noted.map((vertex) => placer.label(points[vertex], radiusOf(vertex), tag).box);
-  const written = noted.map((vertex) => drawLabel(placer, points[vertex], radiusOf(vertex), notes[vertex]));
+  for (const vertex of noted) placer.label(points[vertex], radiusOf(vertex) + 3, tag);
+  const written = noted.map((vertex) => drawLabel(placer, points[vertex], radiusOf(vertex) + 3, notes[vertex]));
   const taken = [...fixed, ...written.flatMap((shapes) => shapes.filter(({ kind }) => kind === 'text').map(boundsOf))];
-  const margin = padded(hull(points), DOOR_RADIUS + 5 + tagWidth, DOOR_RADIUS + 5 + 3 * LINE_HEIGHT);
+  const trial = new Placer(points, edges, taken, limit);
+  const tags = points.map((point, vertex) => trial.label(point, radiusOf(vertex) + 6, tag).box);
   const clearances = instance.ports.map((): number[] => []);
   for (const { vertex, clearance } of ports) clearances[vertex].push(Math.round(clearance));
   return {

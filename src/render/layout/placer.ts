@@ -17,6 +17,12 @@ import {
 } from '../drawing/geometry.js';
 import { TRAVELER_RADIUS } from './sizes.js';
 
+/** Where labels should stay. A soft limit gives way before a label must cover an edge. */
+export interface Limit {
+  readonly bounds: Box;
+  readonly isSoft: boolean;
+}
+
 export interface Placement {
   readonly box: Box;
   /** It lies on an edge, so it needs a backing. */
@@ -29,20 +35,20 @@ export interface Placement {
 const DIRECTIONS = [90, 270, 45, 135, 315, 225, 0, 180, 68, 112, 292, 248, 22, 158, 338, 202];
 const RING = 7;
 const RINGS = 30;
-const COST = { direction: 0.25, ring: 3, edge: 22, stranger: 20, outside: 60, overlap: 1e4 };
+const COST = { direction: 0.25, ring: 3, edge: 22, stranger: 20, bulge: 5, outside: 60, overlap: 1e4 };
 
 /** Finds room for labels one by one, each as near to its subject as those before it allow. */
 export class Placer {
   readonly #taken: Box[];
   readonly #points: readonly Point[];
   readonly #edges: readonly Segment[];
-  readonly #bounds: Box | undefined;
+  readonly #limit: Limit;
 
-  constructor(points: readonly Point[], edges: readonly Segment[], taken: readonly Box[], bounds?: Box) {
+  constructor(points: readonly Point[], edges: readonly Segment[], taken: readonly Box[], limit: Limit) {
     this.#points = points;
     this.#edges = edges;
     this.#taken = [...taken];
-    this.#bounds = bounds;
+    this.#limit = limit;
   }
 
   /** Room for a label beside a disc. */
@@ -63,7 +69,7 @@ export class Placer {
           ring * COST.ring +
           crossed * COST.edge +
           (strangers.some((point) => distance(point, nearestIn(box, point)) < gap + 6) ? COST.stranger : 0) +
-          (this.#isInside(box) ? 0 : COST.outside) +
+          (this.#isInside(box) ? 0 : this.#limit.isSoft ? COST.bulge : COST.outside) +
           (taken.some((other) => overlap(other, roomy)) ? COST.overlap : 0);
         if (cost < best.cost) best = { cost, box, coversEdge: crossed > 0, isRemote: ring > 2 };
       });
@@ -89,9 +95,9 @@ export class Placer {
   }
 
   #isInside(box: Box): boolean {
-    if (!this.#bounds) return true;
-    const { width, height } = hull([box, this.#bounds]);
-    return width + height <= this.#bounds.width + this.#bounds.height + 0.01;
+    const { bounds } = this.#limit;
+    const { width, height } = hull([box, bounds]);
+    return width + height <= bounds.width + bounds.height + 0.01;
   }
 }
 

@@ -34,7 +34,7 @@ export function portSpots({ ports, doors }: Instance, sketch: Sketch): PortSpot[
           return index === port ? least : Math.min(least, (sign * (angle - other) + TURN) % TURN);
         }, TURN);
       const [left, right] = [gap(1), gap(-1)];
-      const along = rimOf(doors.includes(vertex), angle) + 9;
+      const along = rimOf(doors.includes(vertex), angle) + (doors.includes(vertex) ? 11 : 9.5);
       if (Math.max(left, right) < ROOMY) {
         const apart = Math.hypot(width, height) / (2 * Math.sin(Math.max(Math.min(left, right), 0.01) / 2));
         return { along: Math.max(along + 2, apart), aside: 0 };

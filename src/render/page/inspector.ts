@@ -1,5 +1,6 @@
 import { describeLight, describePlace, describeValue } from '../../model/describe.js';
 import { Horizon } from '../../model/horizon.js';
+import type { Robot } from '../../model/robot.js';
 import { FINISH } from '../../model/view.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
 import { onScreen } from '../drawing/paints.js';
@@ -49,19 +50,19 @@ function statusOf({ topology }: Film, { color, phase, plan }: Actor): string {
 function comparison(film: Film, colors: readonly string[], { robot, index, step }: LookDeed, frame: number): Markup {
   const { topology, trace, frames } = film;
   const horizon = new Horizon(topology, step.vertex, trace.visibility);
-  const other = (at: number, place: number) =>
+  const other = (at: number, place: number): Robot | undefined =>
     frames[at].numbers.get(place) === robot ? undefined : frames[at].state.get(place);
   const edges = horizon.edgePlaces(topology.vertexCount).filter((place) => other(index, place) ?? other(frame, place));
   const rows = [...[...horizon.distances.keys()].slice(1), ...edges].map((place) => {
-    const [then, now] = [index, frame].map((at) => {
-      const light = other(at, place);
-      return light
-        ? markup`${swatch(colors, light.color)}${describeLight(topology, light)}`
-        : markup`<span class="muted">no other robot</span>`;
-    });
-    const isStale = then.source !== now.source;
+    const [then, now] = [index, frame].map((at) => other(at, place));
+    const isStale = (then && describeLight(topology, then)) !== (now && describeLight(topology, now));
+    const cell = (light: Robot | undefined, nobody: string): Content =>
+      light
+        ? [swatch(colors, light.color), describeLight(topology, light)]
+        : markup`<span class="muted">${nobody}</span>`;
+    const isOwn = frames[frame].numbers.get(place) === robot;
     const name = describePlace(topology, place);
-    return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${then}</td><td>${now}${isStale && markup` <b>changed</b>`}</td></tr>`;
+    return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${cell(then, 'no one')}</td><td>${cell(now, isOwn ? 'itself' : 'no one')}${isStale && markup` <b>changed</b>`}</td></tr>`;
   });
   const when = `${film.inRounds ? 'round' : 'step'} ${index + 1}`;
   return markup`<table class="comparison">

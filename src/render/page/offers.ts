@@ -32,11 +32,7 @@ function choices(film: Film, { offers }: Position, ticked: ReadonlySet<number>):
   const { scheduler } = film.trace;
   const before = film.frames[film.length];
   const rows = offers.map(({ place, step }, index) => {
-    const told = tellDeed(
-      { topology: film.topology, before },
-      { robot: before.numbers.get(place) as number, step },
-      film.inRounds,
-    );
+    const told = tellDeed(film, { robot: before.numbers.get(place) as number, index: film.length, step });
     const words = markup`<span class="${isEmptyStep(step) && 'muted'}">${told}${step.kind === 'look' && markup` <small>(${step.rule})</small>`}</span>`;
     if (scheduler === 'fsync') return markup`<p>${words}</p>`;
     const pressed = scheduler === 'ssync' && markup` aria-pressed="${String(ticked.has(place))}"`;

@@ -27,13 +27,13 @@ export class Timeline {
 
   /** It starts at step `first` if that keeps `frame` in view. */
   constructor(film: Film, width: number, frame: number, first: number) {
-    const room = width - GUTTER - 4;
-    const count = Math.min(film.length, Math.max(4, Math.floor(room / NARROWEST)));
+    const room = Math.max(width - GUTTER - 4, 4 * NARROWEST);
+    const count = Math.min(film.length, Math.floor(room / NARROWEST));
     const isInView = frame > first && frame < first + count;
     this.first = clamp(isInView ? first : frame - Math.ceil(count / 2), 0, film.length - count);
     this.#end = this.first + count;
     this.#column = Math.min(WIDEST, room / Math.max(count, 1));
-    this.#width = width;
+    this.#width = GUTTER + room + 4;
     this.#film = film;
     const retired = film.cast(this.first).filter((actor) => !active(actor));
     const all = film.cast(this.#end).map(({ number }) => number);

@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fromEdges } from '../../graph/adjacency.js';
+import { generate } from '../../graph/generators.js';
+import { overlap, padded } from '../drawing/geometry.js';
+import { boundsOf } from '../drawing/shapes.js';
+import { colorsOf } from '../film/colors.js';
+import { Film } from '../film/film.js';
+import { boardOf } from '../layout/board.js';
+import { awkwardRun, collision, randomRun } from '../test-support/traces.js';
+import { snapshot } from './snapshot.js';
+
+const leaves = (shapes) => shapes.flatMap((shape) => (shape.kind === 'group' ? leaves(shape.shapes) : shape));
+const withRole = (shapes, role) => leaves(shapes.filter((shape) => shape.role === role));
+const stage = async (trace) => [new Film(trace), await boardOf(trace.instance, colorsOf(trace))];
+
+/** The labels that touch another label, or a vertex or robot other than the one that they are written in. */
+function clashes(shapes) {
+  const texts = leaves(shapes).filter(({ kind }) => kind === 'text');
+  const discs = [...withRole(shapes, 'vertex'), ...withRole(shapes, 'traveler')].filter(({ radius }) => radius > 5);
+  return texts.filter((text) => {
+    // A line of text is taller than its ink, and a disc smaller than its box.
+    const ink = padded(boundsOf(text), 0, -1.5);
+    const onText = texts.some((other) => other !== text && overlap(ink, padded(boundsOf(other), 0, -1.5)));
+    return (
+      onText || discs.some((disc) => disc.at !== text.at && overlap(ink, padded(boundsOf(disc), -0.3 * disc.radius)))
+    );
+  });
+}
+
+async function expectNoClash(trace) {
+  const [film, board] = await stage(trace);
+  for (let frame = film.length; frame >= 0; frame -= Math.ceil(film.length / 25) || 1) {
+    expect(clashes(snapshot(film, board, frame)), `frame ${frame}`).toEqual([]);
+  }
+}
+
+test.each(['path:20', 'star:12', 'complete:7', 'grid:5x5', 'petersen', 'hypercube:3', 'wheel:9', 'binary-tree:15'])(
+  'no labels overlap on %s',
+  (graph) => expectNoClash(randomRun('graph-single-door', graph)),
+);
+
+test('no labels overlap with long names', () => expectNoClash(awkwardRun()));
+
+test('no labels overlap on random graphs', async () => {
+  const pairs = fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 10 });
+  const runs = fc.asyncProperty(fc.array(fc.nat(), { minLength: 1, maxLength: 9 }), pairs, (parents, chords) => {
+    const count = parents.length + 1;
+    const all = [
+      ...parents.map((pick, index) => [pick % (index + 1), index + 1]),
+      ...chords.map((ends) => ends.map((end) => end % count)),
+    ];
+    const edges = new Map(all.filter(([a, b]) => a !== b).map((ends) => [String(ends.toSorted()), ends]));
+    return expectNoClash(
+      randomRun('graph-multi-door', { ports: fromEdges(count, [...edges.values()]), doors: [0] }, { maxSteps: 300 }),
+    );
+  });
+  await fc.assert(runs, { numRuns: 25 });
+});
+
+test('labels that are piled up are noticed', async () => {
+  const [film, board] = await stage(collision());
+  expect(clashes(snapshot(film, { ...board, points: board.points.map(() => board.points[0]) }, 5))).not.toEqual([]);
+});
+
+test('a move is dashed when decided, solid when begun, and red when it collides', async () => {
+  const [film, board] = await stage(collision());
+  const shafts = [6, 7, 8, 9, 10].map((frame) => withRole(snapshot(film, board, frame), 'moves')[0]);
+  expect(shafts.map((shaft) => shaft && [shaft.stroke, shaft.dashed])).toEqual([
+    undefined,
+    ['ink', true],
+    ['ink', false],
+    ['ink', false],
+    ['alarm', false],
+  ]);
+  expect(shafts[1].points[0]).toEqual(board.points[2]);
+  expect(Math.sign(shafts[1].points[1].x - board.points[2].x)).toBe(Math.sign(board.points[0].x - board.points[2].x));
+});
+
+test('the shade of a sight leaves out the edge between two vertices at its rim', async () => {
+  const [film, board] = await stage(randomRun('tree-single-door', 'cycle:5', { maxSteps: 1 }));
+  const shade = withRole(snapshot(film, board, 0, 1), 'sight');
+  expect(shade.filter(({ kind }) => kind === 'path')).toHaveLength(4);
+  expect(shade.filter(({ kind }) => kind !== 'path')).toHaveLength(5);
+});
+
+test('each port number is drawn nearest to its own edge', async () => {
+  const instance = { ports: generate('grid:3x3').ports.map((neighbors) => neighbors.toReversed()), doors: [0] };
+  const { points, labels } = await boardOf(instance, ['A']);
+  const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+  const nearest = (vertices, at) => vertices.toSorted((a, b) => gap(points[a], at) - gap(points[b], at))[0];
+  const read = instance.ports.map(() => []);
+  for (const { at, text } of withRole(labels, 'ports')) {
+    const vertex = nearest([...points.keys()], at);
+    read[vertex][text - 1] = nearest(instance.ports[vertex], at);
+  }
+  expect(read).toEqual(instance.ports);
+});
