@@ -9,6 +9,7 @@ export const commands: Readonly<Record<string, CommandLoader>> = {
   sweep: () => import('./sweep.js'),
   synthesize: () => import('./synthesize.js'),
   replay: () => import('./replay.js'),
+  claims: () => import('./claims.js'),
   show: () => import('./show.js'),
   run: () => import('./run.js'),
   explore: () => import('./explore.js'),

@@ -151,9 +151,10 @@ const twoApart = onChains(
   'consecutive robots, off the door, are at least 2 hops apart along the chain',
   (chain, scene) =>
     flawInPairs(chain, (ahead, behind) => {
-      const hops = depthOf(ahead) - depthOf(behind);
+      // As in Lemma 3, a robot on an edge counts as having arrived.
+      const hops = withoutBacktracking(courseOf(ahead)).length - withoutBacktracking(courseOf(behind)).length;
       if (isOnDoor(behind) || hops >= 2) return undefined;
-      const message = `the consecutive robots ${whereIs(scene, ahead)} and ${whereIs(scene, behind)} are only ${hops} hops apart along the chain`;
+      const message = `the consecutive robots ${whereIs(scene, ahead)} and ${whereIs(scene, behind)} are at distance ${hops} along the chain`;
       return { message, vertices: [vertexOf(ahead), vertexOf(behind)] };
     }),
 );

@@ -115,17 +115,16 @@ const headFinishesFirst = onChains('remark-3/order', 'robots finish in their ord
   }),
 );
 
-/** A robot on an edge counts as halfway along it. */
+/** The paper measures between vertices, so a robot on an edge counts as having arrived. */
 function gap({ graph }: Scene, one: Member, other: Member): number {
-  const ends = (member: Member): number[] => [vertexOf(member), member.to ?? vertexOf(member)];
-  return ends(one).reduce((sum, a) => sum + ends(other).reduce((part, b) => part + graph.distance(a, b), 0), 0) / 4;
+  return graph.distance(one.to ?? vertexOf(one), other.to ?? vertexOf(other));
 }
 
 const twoOrThreeApart = onChains('lemma-3', 'consecutive robots, off the door, are 2 to 3 hops apart', (chain, scene) =>
   flawInPairs(chain, (ahead, behind) => {
     const hops = gap(scene, ahead, behind);
     if (isOnDoor(behind) || (hops >= 2 && hops <= 3)) return undefined;
-    const message = `the consecutive robots ${whereIs(scene, ahead)} and ${whereIs(scene, behind)} are ${hops} hops apart`;
+    const message = `the consecutive robots ${whereIs(scene, ahead)} and ${whereIs(scene, behind)} are at distance ${hops}`;
     return { message, vertices: [vertexOf(ahead), vertexOf(behind)] };
   }),
 );

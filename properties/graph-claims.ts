@@ -1,0 +1,67 @@
+import { graphMultiDoor } from '../src/algorithms/graph-multi-door.js';
+import { graphSingleDoor } from '../src/algorithms/graph-single-door.js';
+import type { Claim } from './claim.js';
+import { survey } from './survey.js';
+import { type Dossier, lemmaNames, lemmaOf, theoremOf } from './trial.js';
+
+// Section 5 of the paper.
+
+const readings = [{}];
+
+// Chains need room to grow, which sparse graphs give at less cost than dense ones.
+const lemma = lemmaOf(
+  graphSingleDoor,
+  survey(
+    graphSingleDoor,
+    [
+      { family: 'connected', doors: 1, upTo: [5, 6] },
+      { family: 'connected', doors: 1, upTo: [7, 8], maxDegree: 3 },
+    ],
+    { properties: lemmaNames(graphSingleDoor) },
+  ),
+);
+
+const singleProblem = survey(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }]);
+const single: Dossier = {
+  problem: singleProblem,
+  usage: singleProblem,
+  time: survey(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }], { readings, epochs: true }),
+  budget: { hops: 3, colors: () => 4, ports: 5 },
+};
+
+const multi: Dossier = {
+  problem: survey(graphMultiDoor, [{ family: 'connected', doors: 2, upTo: [5, 5] }]),
+  usage: survey(
+    graphMultiDoor,
+    [
+      { family: 'connected', doors: 2, upTo: [5, 6] },
+      { family: 'trees', doors: 2, upTo: [7, 9] },
+    ],
+    { readings },
+  ),
+  time: survey(graphMultiDoor, [{ family: 'connected', doors: 2, upTo: [5, 6] }], { readings, epochs: true }),
+  budget: { hops: 4, colors: (doors) => 4 * doors + 1, ports: 5 },
+};
+
+export const graphClaims: readonly Claim[] = [
+  lemma('lemma-9', 'A follower that has moved finds exactly one OFF or STORED robot 2 hops ahead, its predecessor.'),
+  lemma('lemma-10', 'A robot finds its successor, 2 hops behind it.'),
+  lemma('corollary-2', 'The unfinished robots lie on one path from the door.'),
+  lemma('corollary-3', 'Any three consecutive vertices of the chain hold a robot.'),
+  lemma('lemma-11', 'The head returns to no vertex but the one that it has just left.'),
+  lemma('corollary-4', 'A robot that is not the head returns to no vertex.'),
+  lemma('lemma-12', 'Consecutive robots, off the door, are at least 2 hops apart along the chain.'),
+  {
+    id: 'theorem-5',
+    statement:
+      'Graph_SingleDoor fills a minimal vertex cover of any graph without collision, with 3 hops, 4 colors, 5 remembered ports and O(|E|) epochs.',
+    algorithm: graphSingleDoor.name,
+    decide: (effort) => theoremOf(graphSingleDoor, single, effort),
+  },
+  {
+    id: 'theorem-6',
+    statement: 'Graph_MultiDoor does the same with H doors, 4 hops and 4H + 1 colors.',
+    algorithm: graphMultiDoor.name,
+    decide: (effort) => theoremOf(graphMultiDoor, multi, effort),
+  },
+];

@@ -1,0 +1,49 @@
+import { counted } from '../src/base/text.js';
+import type { SweepResult } from '../src/sweep/result.js';
+import type { Outcome } from './claim.js';
+import { describeRanges, type Hearing, isComplete } from './survey.js';
+
+type Measure = Pick<Outcome, 'status' | 'evidence'>;
+
+/** What a theorem allows its robots. */
+export interface Budget {
+  readonly hops: number;
+  readonly colors: (doors: number) => number;
+  readonly ports: number;
+}
+
+const CUT_SHORT: Measure = { status: 'not-decided', evidence: 'A measurement was cut short.' };
+
+/** Compares the most that any robot used with what the theorem allows. */
+export function spending(hearing: Hearing, budget: Budget): Measure {
+  const most = (measure: (result: SweepResult) => number): number => Math.max(...hearing.results.map(measure));
+  const doorCounts = [...new Set(hearing.results.map(({ scope }) => scope.doors))];
+  const items = [
+    { what: 'hops', used: most(({ farthestHop }) => farthestHop), allowed: budget.hops },
+    ...doorCounts.map((doors) => ({
+      what: doors > 1 ? `colors with ${doors} doors` : 'colors',
+      used: new Set(hearing.results.flatMap(({ scope, colorsUsed }) => (scope.doors === doors ? colorsUsed : []))).size,
+      allowed: budget.colors(doors),
+    })),
+    { what: 'remembered ports', used: most(({ mostPortsRemembered }) => mostPortsRemembered), allowed: budget.ports },
+  ];
+  const evidence = `Uses ${items.map(({ what, used, allowed }) => `${used} of ${allowed} ${what}`).join(', ')} (${describeRanges(hearing)}).`;
+  if (items.some(({ used, allowed }) => used > allowed)) return { status: 'refuted', evidence };
+  return isComplete(hearing) ? { status: 'holds-up-to-bound', evidence } : CUT_SHORT;
+}
+
+/** No search proves O(|E|), so this gives the largest ratio of epochs to edges on the sizes searched. */
+export function pace(hearing: Hearing): Measure {
+  if (!isComplete(hearing)) return CUT_SHORT;
+  const rows = hearing.results.flatMap(({ epochs = [] }) => epochs);
+  const endless = rows.find(({ worst }) => worst === 'unbounded');
+  if (endless) return { status: 'refuted', evidence: `A fair run on ${counted(endless.edges, 'edge')} never ends.` };
+  const { worst, edges, ratio } = rows.reduce((slowest, row) =>
+    (row.ratio ?? 0) > (slowest.ratio ?? 0) ? row : slowest,
+  );
+  const bound = (Math.ceil((ratio ?? 0) * 100) / 100).toFixed(2);
+  return {
+    status: 'holds-up-to-bound',
+    evidence: `Measured, not proved: runs that end take at most ${bound} epochs per edge, at worst ${worst} on ${counted(edges, 'edge')} (${describeRanges(hearing)}).`,
+  };
+}

@@ -1,0 +1,76 @@
+import { counted } from '../src/base/text.js';
+import type { Algorithm, OptionValues } from '../src/model/algorithm.js';
+import type { SweepResult } from '../src/sweep/result.js';
+import { type SweepOptions, sweep } from '../src/sweep/sweep.js';
+import type { Effort } from './claim.js';
+
+/** Graphs to sweep, each with every choice of doors, port labeling and ASYNC schedule. */
+export interface Range {
+  readonly family: 'trees' | 'connected' | 'paths';
+  readonly doors: number;
+  /** The most vertices, by default and with `--thorough`. */
+  readonly upTo: readonly [quick: number, thorough: number];
+  readonly maxDegree?: number;
+}
+
+/** The sweeps of one reading, one for each range. */
+export interface Hearing {
+  readonly options: OptionValues;
+  readonly results: readonly SweepResult[];
+}
+
+/** Sweeps that several claims draw on. They run once for each effort. The default reading comes first. */
+export type Survey = (effort: Effort) => Promise<readonly Hearing[]>;
+
+/** Every combination of the algorithm's options, the defaults first. */
+export function readingsOf({ options = {} }: Algorithm): OptionValues[] {
+  return Object.entries(options).reduce<OptionValues[]>(
+    (readings, [name, option]) => {
+      const values = [...new Set([option.default, ...option.values])];
+      return readings.flatMap((reading) => values.map((value) => ({ ...reading, [name]: value })));
+    },
+    [{}],
+  );
+}
+
+interface SurveyOptions extends Pick<SweepOptions, 'properties' | 'epochs' | 'maxStates'> {
+  /** By default, all. */
+  readonly readings?: readonly OptionValues[];
+}
+
+export function survey(algorithm: Algorithm, ranges: readonly Range[], settings: SurveyOptions = {}): Survey {
+  const { readings = readingsOf(algorithm), ...rest } = settings;
+  const run = async (thorough: boolean): Promise<Hearing[]> => {
+    const hearings: Hearing[] = [];
+    for (const options of readings) {
+      const results: SweepResult[] = [];
+      for (const { upTo, ...range } of ranges) {
+        const vertices = [2, upTo[Number(thorough)]] as const;
+        // Threads take longer to start and warm up than a quick sweep takes to run.
+        const workers = thorough ? undefined : 1;
+        results.push(await sweep(algorithm, { ...rest, ...range, vertices, options, workers, keepGoing: true }));
+      }
+      hearings.push({ options, results });
+    }
+    return hearings;
+  };
+  const runs: Promise<Hearing[]>[] = [];
+  return ({ thorough }) => {
+    runs[Number(thorough)] ??= run(thorough);
+    return runs[Number(thorough)];
+  };
+}
+
+export function isComplete({ results }: Hearing): boolean {
+  return results.every(({ cut, gaps }) => cut === null && gaps.length === 0);
+}
+
+/** `trees to 9 vertices, 1 door`, for each range. */
+export function describeRanges({ results }: Hearing): string {
+  const ranges = results.map(({ scope: { family, maxDegree, vertices, doors } }) => {
+    const graphs = family === 'connected' ? 'connected graphs' : family;
+    const degree = maxDegree === null ? '' : ` of degree at most ${maxDegree}`;
+    return `${graphs}${degree} to ${vertices[1]} vertices, ${counted(doors, 'door')}`;
+  });
+  return ranges.join('; ');
+}

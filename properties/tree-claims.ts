@@ -1,0 +1,91 @@
+import { treeMultiDoor } from '../src/algorithms/tree-multi-door.js';
+import { treeSingleDoor, treeSingleDoorPrinted } from '../src/algorithms/tree-single-door.js';
+import type { Claim, Effort, Outcome } from './claim.js';
+import { pace } from './measures.js';
+import { survey } from './survey.js';
+import { lemmaNames, lemmaOf, problemOf, theoremOf } from './trial.js';
+import { amended, describeViolation, weigh } from './verdict.js';
+
+// Section 4 of the paper.
+
+const single = {
+  lemmas: survey(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [9, 11] }], {
+    properties: lemmaNames(treeSingleDoor),
+  }),
+  problem: survey(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [10, 13] }]),
+  time: survey(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [9, 12] }], { epochs: true }),
+  printed: survey(treeSingleDoorPrinted, [{ family: 'trees', doors: 1, upTo: [4, 4] }], {
+    properties: ['collision-free'],
+  }),
+};
+
+/** The slip in Definition 2 is mended in every reading, but a referee should hear of it. */
+async function asPrinted(effort: Effort): Promise<Pick<Outcome, 'evidence' | 'violations'>> {
+  const { violations } = weigh(await single.printed(effort), ['collision-free']);
+  const finding = violations.length > 0 ? describeViolation(violations[0]) : 'no collision was found';
+  return { evidence: `With Definition 2 word for word (${treeSingleDoorPrinted.name}), ${finding}.`, violations };
+}
+
+const lemma = lemmaOf(treeSingleDoor, single.lemmas);
+
+const treeSingleDoorClaims: readonly Claim[] = [
+  lemma('lemma-1', 'The unfinished robots that have crossed a vertex are in one subtree of it.'),
+  lemma('remark-2', 'A robot follows the path of the one before it, until that one finishes.'),
+  lemma('lemma-2', 'The unfinished robots lie on one path from the door.'),
+  lemma('corollary-1', "A robot sees at most one robot with its follower's color, and one with its predecessor's."),
+  lemma('remark-3', "All unfinished robots are on the head's path, and the head finishes first."),
+  lemma('lemma-3', 'Consecutive robots, off the door, are 2 to 3 hops apart.'),
+  lemma('lemma-4', 'No robot returns to a vertex.'),
+  lemma('remark-4', 'No robots collide.', asPrinted),
+  lemma('lemma-5', 'The algorithm ends in O(|E|) epochs.', async (effort) => pace((await single.time(effort))[0])),
+  lemma('lemma-6', 'The finished robots form a minimal vertex cover.'),
+  lemma('lemma-7', 'The finished robots form a minimum vertex cover.'),
+  {
+    id: 'theorem-3',
+    statement:
+      'Tree_SingleDoor fills a minimum vertex cover of a tree without collision, with 2 hops, 4 colors and O(|E|) epochs.',
+    algorithm: treeSingleDoor.name,
+    async decide(effort) {
+      const budget = { hops: 2, colors: () => 4, ports: 0 };
+      const outcome = await theoremOf(
+        treeSingleDoor,
+        { problem: single.problem, usage: single.problem, time: single.time, budget },
+        effort,
+      );
+      return amended(outcome, await asPrinted(effort));
+    },
+  },
+];
+
+const readings = [{}];
+const multi = {
+  problem: survey(treeMultiDoor, [{ family: 'trees', doors: 2, upTo: [6, 8] }], {
+    properties: [...problemOf(treeMultiDoor), ...lemmaNames(treeMultiDoor)],
+  }),
+  usage: survey(
+    treeMultiDoor,
+    [
+      { family: 'trees', doors: 2, upTo: [8, 9] },
+      { family: 'trees', doors: 3, upTo: [7, 8] },
+    ],
+    { readings },
+  ),
+  time: survey(treeMultiDoor, [{ family: 'trees', doors: 2, upTo: [7, 8] }], { readings, epochs: true }),
+  budget: { hops: 4, colors: (doors: number) => 6 * doors + 1, ports: 0 },
+};
+
+export const treeClaims: readonly Claim[] = [
+  ...treeSingleDoorClaims,
+  lemmaOf(treeMultiDoor, multi.problem)(
+    'lemma-8',
+    'The algorithm reaches its termination condition, in O(|E|) epochs.',
+    async (effort) => pace((await multi.time(effort))[0]),
+  ),
+  {
+    id: 'theorem-4',
+    statement:
+      'Tree_MultiDoor fills a minimal vertex cover of a tree with H doors without collision, with 4 hops, 6H + 1 colors and O(|E|) epochs.',
+    algorithm: treeMultiDoor.name,
+    decide: (effort) => theoremOf(treeMultiDoor, multi, effort),
+  },
+];

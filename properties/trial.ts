@@ -1,0 +1,45 @@
+import type { Algorithm } from '../src/model/algorithm.js';
+import { claimedProperties } from '../src/model/program.js';
+import type { Claim, Effort, Outcome } from './claim.js';
+import { type Budget, pace, spending } from './measures.js';
+import type { Survey } from './survey.js';
+import { amended, weigh } from './verdict.js';
+
+export const lemmaNames = ({ lemmas = [] }: Algorithm): string[] => lemmas.map(({ name }) => name);
+
+export const problemOf = (algorithm: Algorithm): string[] => claimedProperties(algorithm).map(({ name }) => name);
+
+type Further = (effort: Effort) => Promise<Parameters<typeof amended>[1]>;
+
+/** Makes claims that stand or fall with the algorithm's lemma of the same name. */
+export function lemmaOf(
+  algorithm: Algorithm,
+  survey: Survey,
+): (id: string, statement: string, further?: Further) => Claim {
+  return (id, statement, further) => ({
+    id,
+    statement,
+    algorithm: algorithm.name,
+    async decide(effort: Effort): Promise<Outcome> {
+      const outcome = weigh(await survey(effort), [id]);
+      return further ? amended(outcome, await further(effort)) : outcome;
+    },
+  });
+}
+
+/** The searches behind a theorem that an algorithm solves its problem within a budget. */
+export interface Dossier {
+  /** Under every reading. */
+  readonly problem: Survey;
+  /** These two are read for the default reading only. */
+  readonly usage: Survey;
+  readonly time: Survey;
+  readonly budget: Budget;
+}
+
+export async function theoremOf(algorithm: Algorithm, dossier: Dossier, effort: Effort): Promise<Required<Outcome>> {
+  const outcome = weigh(await dossier.problem(effort), problemOf(algorithm));
+  const [usage] = await dossier.usage(effort);
+  const [time] = await dossier.time(effort);
+  return amended(amended(outcome, spending(usage, dossier.budget)), pace(time));
+}
