@@ -29,13 +29,20 @@ const single: Dossier = {
   budget: { hops: 3, colors: () => 4, ports: 5 },
 };
 
+/** A star with one arm drawn out. The readings are too many to try each on a whole family in seconds. */
+const BROOM = [[1, 3, 4, 5], [0, 2], [1], [0], [0], [0]];
+
 const multi: Dossier = {
-  problem: survey(graphMultiDoor, [{ family: 'connected', doors: 2, upTo: [5, 5] }]),
+  problem: survey(graphMultiDoor, [
+    { family: [BROOM], doors: 2, upTo: [6, 0] },
+    { family: 'trees', doors: 2, upTo: [0, 6] },
+    { family: 'connected', doors: 2, upTo: [0, 5] },
+  ]),
   usage: survey(
     graphMultiDoor,
     [
       { family: 'connected', doors: 2, upTo: [5, 6] },
-      { family: 'trees', doors: 2, upTo: [7, 9] },
+      { family: 'trees', doors: 2, upTo: [8, 9] },
     ],
     { readings },
   ),

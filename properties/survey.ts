@@ -6,9 +6,9 @@ import type { Effort } from './claim.js';
 
 /** Graphs to sweep, each with every choice of doors, port labeling and ASYNC schedule. */
 export interface Range {
-  readonly family: 'trees' | 'connected' | 'paths';
+  readonly family: SweepOptions['family'];
   readonly doors: number;
-  /** The most vertices, by default and with `--thorough`. */
+  /** The most vertices, by default and with `--thorough`; 0 leaves the range out. */
   readonly upTo: readonly [quick: number, thorough: number];
   readonly maxDegree?: number;
 }
@@ -46,8 +46,9 @@ export function survey(algorithm: Algorithm, ranges: readonly Range[], settings:
       const results: SweepResult[] = [];
       for (const { upTo, ...range } of ranges) {
         const vertices = [2, upTo[Number(thorough)]] as const;
-        // Threads take longer to start and warm up than a quick sweep takes to run.
-        const workers = thorough ? undefined : 1;
+        if (vertices[1] === 0) continue;
+        // Threads take longer to start and warm up than a small sweep takes to run.
+        const workers = thorough && readings.length < 10 ? undefined : 1;
         results.push(await sweep(algorithm, { ...rest, ...range, vertices, options, workers, keepGoing: true }));
       }
       hearings.push({ options, results });
@@ -67,10 +68,12 @@ export function isComplete({ results }: Hearing): boolean {
 
 /** `trees to 9 vertices, 1 door`, for each range. */
 export function describeRanges({ results }: Hearing): string {
-  const ranges = results.map(({ scope: { family, maxDegree, vertices, doors } }) => {
-    const graphs = family === 'connected' ? 'connected graphs' : family;
+  const ranges = results.map(({ graphs, scope: { family, maxDegree, vertices, doors } }) => {
+    const kind = family.startsWith('list')
+      ? counted(graphs, 'chosen graph')
+      : family.replace('connected', 'connected graphs');
     const degree = maxDegree === null ? '' : ` of degree at most ${maxDegree}`;
-    return `${graphs}${degree} to ${vertices[1]} vertices, ${counted(doors, 'door')}`;
+    return `${kind}${degree} with up to ${vertices[1]} vertices and ${counted(doors, 'door')}`;
   });
   return ranges.join('; ');
 }

@@ -67,7 +67,7 @@ export function weigh(hearings: readonly Hearing[], names: readonly string[]): R
   }
   const intact = properties.filter((property) => failsUnder(property) === 0);
   if (violations.length > 0 && intact.length > 0 && hearings.every(isComplete))
-    sentences.push(`No violation of ${intact.join(', ')}.`);
+    sentences.push(`In this scope, nothing violates ${intact.join(', ')}.`);
 
   const counting = status === 'holds-up-to-bound' ? surviving : hearings;
   const readings = counting.length === hearings.length ? `all ${hearings.length} readings` : readingsNamed(counting);
@@ -79,11 +79,10 @@ export function weigh(hearings: readonly Hearing[], names: readonly string[]): R
   };
 }
 
+export type Finding = Pick<Outcome, 'evidence'> & Partial<Pick<Outcome, 'status' | 'violations'>>;
+
 /** An outcome with a further finding, which can only make its status worse. */
-export function amended(
-  outcome: Required<Outcome>,
-  further: Partial<Outcome> & Pick<Outcome, 'evidence'>,
-): Required<Outcome> {
+export function amended(outcome: Required<Outcome>, further: Finding): Required<Outcome> {
   const statuses = [outcome.status, further.status];
   return {
     status: statuses.includes('refuted')
@@ -92,7 +91,7 @@ export function amended(
         ? 'not-decided'
         : outcome.status,
     scope: outcome.scope,
-    evidence: `${outcome.evidence} ${further.evidence}`,
+    evidence: `${outcome.evidence} ${further.evidence}`.trim(),
     violations: [...outcome.violations, ...(further.violations ?? [])],
   };
 }

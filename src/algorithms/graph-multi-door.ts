@@ -12,7 +12,7 @@ import {
 import { type ChainColors, ChainMember, chainRules, type Links, UNLINKED } from './shared/chain-member.js';
 import { forEachDoor, partsOf } from './shared/door-colors.js';
 import { between, handshake, hops, lookout } from './shared/readings.js';
-import { crossesChain, Target } from './shared/rivals.js';
+import { crossesChain, isRival, Target } from './shared/rivals.js';
 
 // Section 5.2 of the paper: the chains of Graph_SingleDoor, with the priorities of Tree_MultiDoor.
 const ASKING = 'move?';
@@ -21,6 +21,12 @@ const KINDS = ['OFF', ASKING, 'STORED', 'WAIT'];
 function colorsOf(door: number): ChainColors {
   const fellow = (light: Light): boolean => partsOf(light).door === door;
   return { OFF: `OFF_${door}`, STORED: `STORED_${door}`, WAIT: `WAIT_${door}`, fellow };
+}
+
+/** What a port needs besides being free of the robot's own chain: Definition 6 (iv), or the rest of Definition 5 (iii). */
+function isClearOfRivals(view: View<Links>, port: Port, options: OptionValues): boolean {
+  if (view.memory.succ.length !== 1 || options.second !== 'definition-5') return !crossesChain(view, port, options);
+  return ![2, 3].some((hops) => port.occupied(hops, (light) => isRival(view, light), options.hops as Hops));
 }
 
 /** Steps C1 to C6. Case 2.1 puts one step before them, and leaves out C3. */
@@ -48,11 +54,12 @@ function leaveTheDoor(robot: ChainMember, options: OptionValues): Decision<Links
 /** Case 2.1. */
 function lead(robot: ChainMember, options: OptionValues): Decision<Links> {
   const { color, memory } = robot.view;
-  if (color === robot.colors.WAIT && !memory.avoid) return robot.judgeStep('2.1');
+  if (color === robot.colors.WAIT && !memory.avoid)
+    return robot.judgeStep('2.1', options.backtrack === 'always' || robot.isBlocked);
   if (color === robot.colors.OFF && robot.awaitsSuccessor) return { rule: '2.1 await successor' };
   const move = robot.smallestEligible();
   if (!move) return { rule: '2.1 finish', color: FINISH };
-  if (robot.isNextToDoor && options.second === 'unguarded') return robot.advance('2.1 move unguarded', move);
+  if (robot.isNextToDoor && options.second !== 'guarded') return robot.advance('2.1 move unguarded', move);
   return negotiate(robot, move, options);
 }
 
@@ -89,10 +96,20 @@ export const graphMultiDoor: Algorithm<Links> = defineAlgorithm<Links>({
     lookout,
     handshake,
     between,
+    route: {
+      description: 'which paths of up to 3 edges lie between two robots of another door: the shortest, or any',
+      values: ['shortest', 'any'],
+      default: 'shortest',
+    },
     second: {
-      description: 'whether the second move of a head, from next to its door, minds the robots of other doors',
-      values: ['unguarded', 'guarded'],
-      default: 'unguarded',
+      description: 'how a head next to its door picks its move: by Definition 5, by Definition 6, or with C1 to C6 too',
+      values: ['definition-5', 'definition-6', 'guarded'],
+      default: 'definition-5',
+    },
+    backtrack: {
+      description: 'when a head that can neither go on nor settle backtracks: if its own chain is ahead, or always',
+      values: ['blocked', 'always'],
+      default: 'blocked',
     },
   },
   rules: {
@@ -103,6 +120,7 @@ export const graphMultiDoor: Algorithm<Links> = defineAlgorithm<Links>({
     ...headRules('2.1'),
     '2.1 await answer': 'a robot next to the target has announced a move',
     '2.1 move unguarded': 'the head, next to the door, takes the smallest eligible port',
+    '2.1 stay': 'after a tentative step, it can neither go on nor settle, and its own chain is not ahead',
     '2.1 finish': 'the head has no eligible port left',
     '4 move': 'no robot of a lower door has come next to the target',
     '4 withdraw': 'a robot of a lower door has come next to the target, and shows OFF',
@@ -112,11 +130,8 @@ export const graphMultiDoor: Algorithm<Links> = defineAlgorithm<Links>({
   decide(view: View<Links>, options: OptionValues): Decision<Links> {
     if (view.seesTraveler()) return { rule: 'traffic' };
     const { kind, door } = partsOf(view);
-    const robot = new ChainMember(
-      view,
-      colorsOf(door),
-      options.hops as Hops,
-      (port) => !crossesChain(view, port, options),
+    const robot = new ChainMember(view, colorsOf(door), options.hops as Hops, (port) =>
+      isClearOfRivals(view, port, options),
     );
     if (kind === ASKING) return asking(robot, options);
     if (kind === 'STORED') return robot.follow();

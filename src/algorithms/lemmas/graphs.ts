@@ -31,7 +31,7 @@ function routeOf(robot: Robot | undefined, link: 'pred' | 'succ'): number[] {
   return link === 'succ' && links.avoid ? [] : links[link].map(({ $port }) => $port[1]);
 }
 
-/** Counts the candidates for predecessor of each robot with `pred` = (p₁, ⊥), in the widest sense of 2 hops. */
+/** Counts the candidates for predecessor of each robot with `pred` = (p₁, ⊥), by routes as in Definition 4. */
 function candidates(name: string, description: string, isRight: (count: number) => boolean): Property {
   return always(name, description, (scene) =>
     firstFlaw(scene.robots.filter(active), (robot) => {

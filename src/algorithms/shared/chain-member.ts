@@ -62,6 +62,12 @@ export class ChainMember {
     return succ.length === 2 && !this.#endOf(succ)?.occupied(this.colors.STORED);
   }
 
+  /** Whether its own chain is 3 hops ahead of a head. */
+  get isBlocked(): boolean {
+    const { OFF, STORED } = this.colors;
+    return this.view.ports.without(this.#towardSuccessor()).some((port) => port.occupied(3, [OFF, STORED], this.#hops));
+  }
+
   /** Definition 5, for the ports above `avoid`. Next to the door, Case 2.1 overlooks a robot 3 hops away. */
   smallestEligible(): Port | undefined {
     const range = this.isNextToDoor ? [2] : [2, 3];
@@ -83,7 +89,8 @@ export class ChainMember {
   /** Case 1, while the door robot has a robot ahead of it. */
   queue(): Decision<Links> | undefined {
     if (this.view.ports.some((port) => port.to.occupied(active))) return { rule: '1 wait' };
-    const ahead = this.view.ports.filter((port) => !port.to.occupied() && !this.#fellowsBehind(port).isEmpty).min();
+    const ways = this.view.ports.filter((port) => !this.#fellowsBehind(port).isEmpty);
+    const ahead = ways.filter((port) => !port.to.occupied()).min() ?? ways.min();
     return ahead && this.#store('1 store', ahead);
   }
 
@@ -94,12 +101,13 @@ export class ChainMember {
   }
 
   /** Case 2.2 with `WAIT` and `avoid` = 0: a head judges the vertex that it has just reached. */
-  judgeStep(name: string): Decision<Links> {
+  judgeStep(name: string, mayBacktrack = true): Decision<Links> {
     const { view } = this;
     if (this.smallestEligible()) return { rule: `${name} confirm`, color: this.colors.OFF };
     const isDeadEnd = (port: Port): boolean =>
       !port.to.occupied() && port.along(2, this.#hops).every((site) => site.occupied(FINISH));
     if (view.ports.some(isDeadEnd)) return { rule: `${name} settle`, color: FINISH };
+    if (!mayBacktrack) return { rule: `${name} stay` };
     const move = view.here.port(view.memory.succ[0]) as Port;
     return { rule: `${name} backtrack`, move, memory: { ...view.memory, avoid: move.back } };
   }
@@ -134,10 +142,9 @@ export class ChainMember {
     return { rule, color: this.colors.STORED, memory: { ...this.view.memory, pred } };
   }
 
-  /** The ports of the vertex behind `port` that lead to another robot of the same door. */
+  /** The ports that can end a route, in the sense of Definition 4, from `port` to another robot of the same door. */
   #fellowsBehind(port: Port): Ports {
-    const twoHops = port.along(2, this.#hops);
-    return port.to.ports.filter(({ to }) => twoHops.has(to) && to.occupied(this.colors.fellow));
+    return port.to.ports.without(port.back).filter(({ to }) => to.occupied(this.colors.fellow));
   }
 
   /** Backtracking leaves `succ` as it was, so its second port is then the one at the robot's vertex. */

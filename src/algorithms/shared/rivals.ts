@@ -12,35 +12,59 @@ import { partsOf } from './door-colors.js';
 
 // What both algorithms for several doors ask about rivals: unfinished robots of other doors.
 
-function isRival(view: Light, light: Light): boolean {
+export function isRival(view: Light, light: Light): boolean {
   return active(light) && partsOf(light).door !== partsOf(view).door;
 }
 
 /** Definition 3 (iii) and Definition 6 (iv): a vertex 1 or 2 hops along the port lies between two rivals of one door. */
 export function crossesChain(view: View<unknown>, port: Port, options: OptionValues): boolean {
   const onChain = (site: Site): boolean =>
-    site.occupied() ? options.between === 'inclusive' && holdsOneOfTwo(view, site) : liesInGap(view, site);
+    site.occupied()
+      ? options.between === 'inclusive' && holdsOneOfTwo(view, site)
+      : liesInGap(view, site, options.route !== 'any');
   return onChain(port.to) || port.along(2, options.hops as Hops | undefined).some(onChain);
 }
 
+const VISIBILITY = 4;
+
+/** Definition 6 (iv) leaves out `WAIT`, the color of a tentative step. */
+const marksChain = (light: Light): boolean => partsOf(light).kind !== 'WAIT';
+
 function fellowOf(rival: Light): (light: Light) => boolean {
-  return (light) => partsOf(light).door === partsOf(rival).door;
+  return (light) => marksChain(light) && partsOf(light).door === partsOf(rival).door;
 }
 
 function holdsOneOfTwo(view: View<unknown>, site: Site): boolean {
   return site.robots.some(
-    (robot) => isRival(view, robot) && view.within(4).count((other) => other.occupied(fellowOf(robot))) >= 2,
+    (robot) =>
+      isRival(view, robot) &&
+      marksChain(robot) &&
+      view.within(VISIBILITY).count((other) => other.occupied(fellowOf(robot))) >= 2,
   );
 }
 
+/** An edge between two vertices at the rim of the view cannot be seen. */
+function areAdjacent(one: Site, other: Site): boolean {
+  const [inner, outer] = one.distance <= other.distance ? [one, other] : [other, one];
+  return inner.distance < VISIBILITY && inner.ports.some(({ to }) => to === outer);
+}
+
 /** Neighbors in a chain are at most 3 hops apart, so one of the two is next to the site. */
-function liesInGap(view: Light, site: Site): boolean {
-  const closes = (near: Site, rival: Light, far: Port): boolean =>
-    far.to.occupied()
-      ? far.to !== near && far.to.occupied(fellowOf(rival))
-      : far.along(2).some((end) => end !== near && end.occupied(fellowOf(rival)));
+function liesInGap(view: Light, site: Site, shortestOnly: boolean): boolean {
+  const hasShortcut = (near: Site, end: Site, length: number): boolean =>
+    areAdjacent(near, end) || (length === 3 && near.ports.some(({ to }) => areAdjacent(to, end)));
+  const closes = (near: Site, rival: Light, far: Port): boolean => {
+    const length = far.to.occupied() ? 2 : 3;
+    return far
+      .along(length - 1)
+      .some(
+        (end) => end !== near && end.occupied(fellowOf(rival)) && !(shortestOnly && hasShortcut(near, end, length)),
+      );
+  };
   return site.ports.some(({ to: near }) =>
-    near.robots.some((robot) => isRival(view, robot) && site.ports.some((far) => closes(near, robot, far))),
+    near.robots.some(
+      (robot) => isRival(view, robot) && marksChain(robot) && site.ports.some((far) => closes(near, robot, far)),
+    ),
   );
 }
 
