@@ -3,12 +3,14 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../base/errors.js';
 import { version } from '../base/package.js';
 import { printable } from '../base/text.js';
+import { withoutPasswords } from '../sweep/queue/address.js';
 import { commands } from './commands.js';
 import { BAD_INPUT } from './output.js';
 
 const program = new Command('myopic')
   .description('A model checker for swarms of short-sighted, luminous Look-Compute-Move robots on graphs')
   .version(version)
+  .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
   .exitOverride();
 
 // A reader that leaves early, as `head` does, is no error.
@@ -23,7 +25,7 @@ try {
 } catch (error) {
   // Status 1 means "violated", so no failure may fall through to Node's own.
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
-  if (!(error instanceof CommanderError)) console.error(printable(describe(error)));
+  if (!(error instanceof CommanderError)) console.error(printable(withoutPasswords(describe(error))));
 }
 
 function describe(error: unknown): string {

@@ -7,6 +7,7 @@ import { type SweepOptions, sweep } from '../sweep/sweep.js';
 import { interruptible } from './interrupt.js';
 import { type OutputFlags, sizeRange, wholeNumber, withOutput, withProgram } from './options.js';
 import { conclude } from './output.js';
+import { sweepThrough } from './queue.js';
 import { type ReportFlags, saveReport, withReport } from './report.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
 import { SweepBar } from './sweep-bar.js';
@@ -17,6 +18,7 @@ type PassedOn = Pick<SweepOptions, 'vertices' | 'doors' | 'maxDegree' | 'minGirt
 
 interface SweepFlags extends SearchFlags, OutputFlags, ReportFlags, PassedOn {
   readonly family: string;
+  readonly queue?: string;
 }
 
 export function register(program: Command): void {
@@ -32,6 +34,7 @@ export function register(program: Command): void {
     .option('--doors <count>', 'the number of doors', wholeNumber(1), 1)
     .option('--max-degree <n>', 'leave out graphs with a larger degree', wholeNumber(1))
     .option('--min-girth <n>', 'leave out graphs with a shorter cycle', wholeNumber(3))
+    .option('--queue <url>', 'leave the searches to "myopic worker" processes, through this Redis server')
     .option('--journal <file>', 'record finished work here, and go on from it')
     .option('--shard <i/n>', 'search only the i-th of n shares, from 1', share)
     .option('--merge <journals...>', 'search nothing; give the result that these journals add up to');
@@ -67,9 +70,10 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
     shard,
     merge,
   };
+  const run = flags.queue === undefined ? sweep : sweepThrough(flags.queue);
   const bar = new SweepBar(vertices?.[1]);
   const result = await interruptible((signal) =>
-    sweep(algorithm, { ...options, signal, onProgress: (progress) => bar.show(progress) }),
+    run(algorithm, { ...options, signal, onProgress: (progress) => bar.show(progress) }),
   ).finally(() => bar.clear());
   const violations = await saveViolations(result.violations, flags.out);
   const output = { ...result, violations };

@@ -1,0 +1,42 @@
+import { InputError } from '../../base/errors.js';
+import { fingerprintOf } from '../../base/fingerprint.js';
+import { version } from '../../base/package.js';
+import type { Algorithm } from '../../model/algorithm.js';
+import type { Assignment, Executor } from '../executor.js';
+import { isPortable } from '../plan.js';
+import type { SweepResult } from '../result.js';
+import { type SweepOptions, sweepOn } from '../sweep.js';
+import type { Address } from './address.js';
+import { Board } from './board.js';
+import { Connection } from './connection.js';
+import { type Observer, QueueExecutor } from './executor.js';
+import { FAREWELL_MS, waitAtMost } from './timing.js';
+
+/** A sweep whose shards are searched by the workers of a queue. Run again, it goes on where it stopped. */
+export async function sweepOnQueue(
+  address: Address,
+  algorithm: Algorithm,
+  options: SweepOptions & Observer,
+): Promise<SweepResult> {
+  if (options.merge) throw new InputError('a merge only reads journals, so it takes no queue');
+  let opened: { readonly board: Board; readonly sweep: string } | undefined;
+
+  async function open({ program, plan, limits }: Assignment): Promise<Executor> {
+    if (!isPortable(program)) {
+      throw new InputError('a queue needs a built-in algorithm or one from a file, with properties given by name');
+    }
+    const { family, vertices, maxDegree, minGirth, shard } = options;
+    const sweep = await fingerprintOf(JSON.stringify([version, plan, family, vertices, maxDegree, minGirth, shard]));
+    opened = { board: new Board(await Connection.open(address, options.log)), sweep };
+    return QueueExecutor.open(opened.board, { sweep, version, plan, limits }, options);
+  }
+
+  try {
+    const result = await sweepOn(open, algorithm, options);
+    const isOver = result.cut === null && result.gaps.length === 0;
+    if (opened && isOver) await waitAtMost(FAREWELL_MS, opened.board.dropTallies(opened.sweep));
+    return result;
+  } finally {
+    opened?.board.connection.close();
+  }
+}

@@ -1,0 +1,47 @@
+import { isDeepStrictEqual } from 'node:util';
+import { InputError, messageOf } from '../../base/errors.js';
+import { hasher } from '../../base/fingerprint.js';
+import { Budget, drive } from '../../explorer/budget.js';
+import { fromGraph6 } from '../../graph/graph6.js';
+import { validateInstance } from '../../graph/instance.js';
+import { loadAlgorithm } from '../../load/algorithm.js';
+import { programOf } from '../plan.js';
+import { Searcher } from '../searcher.js';
+import { shardsOf } from '../shards.js';
+import type { Tally } from '../tally.js';
+import type { Order } from './messages.js';
+import type { Refusal } from './repertoire.js';
+
+export interface Errand {
+  /** From the worker's repertoire, never from the queue. */
+  readonly source: string;
+  readonly order: Order;
+}
+
+export type Outcome = { readonly tally: Tally } | Refusal;
+
+/** Only the latest is kept, since a searcher holds on to its arrays. */
+let latest: { readonly terms: string; readonly searcher: Searcher } | undefined;
+
+export default async function search({ source, order }: Errand): Promise<Outcome> {
+  const { plan, limits, shard, settled } = order;
+  await validateShard(order);
+  const terms = JSON.stringify([source, plan, limits]);
+  if (latest?.terms !== terms) {
+    try {
+      const program = await programOf(plan, await loadAlgorithm(source));
+      latest = { terms, searcher: await Searcher.create(program, plan, limits) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { refusal: `${messageOf(error)}; has ${source} changed since the worker started?` };
+    }
+  }
+  return { tally: await latest.searcher.search({ shard, settled }) };
+}
+
+/** A tally is kept under the id of its shard, so that id must be the one that these graphs get. */
+async function validateShard({ shard, plan }: Order): Promise<void> {
+  const graphs = shard.graphs.map((text) => validateInstance({ ports: fromGraph6(text), doors: [0] }).ports);
+  const shards = await drive(shardsOf(graphs, plan.doors, await hasher(), new Budget()));
+  if (!isDeepStrictEqual(shards, [shard])) throw new Error('the graphs of the job are not those of its shard');
+}
