@@ -27,7 +27,7 @@ export class SweepBar {
     this.#lastReport = performance.now();
     this.#line.show(() => {
       const seconds = ((this.#lastReport - this.#begun) / 1000 / (graphsDone - graphsResumed)) * (graphs - graphsDone);
-      const left = Number.isFinite(seconds) ? `, about ${Format.TimeFormat(Math.ceil(seconds), {}, 1)} left` : '';
+      const left = Number.isFinite(seconds) ? `, about ${duration(seconds)} left` : '';
       const rest = vertices < (this.#mostVertices ?? 0) ? ` before size ${vertices + 1}` : '';
       return `${vertices} vertices [${Format.BarFormat(graphsDone / graphs, STYLE)}] ${graphsDone}/${graphs} graphs${left}${left && rest}`;
     });
@@ -36,4 +36,9 @@ export class SweepBar {
   clear(): void {
     this.#line.clear();
   }
+}
+
+function duration(seconds: number): string {
+  if (seconds < 100) return `${Math.ceil(seconds)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
 }
