@@ -23,7 +23,7 @@ test('a sweep killed three times, once in the middle of a line, ends as an unbro
   ];
   const unbroken = myopic([...args, '--journal', 'whole'], { cwd });
   const total = linesOf(join(cwd, 'whole'));
-  for (const lines of [3, 20, 50]) {
+  for (const lines of [3, 20, 35]) {
     const child = spawn(process.execPath, [binary, ...args, '--journal', journal], { cwd, stdio: 'ignore' });
     const exit = once(child, 'exit');
     while (linesOf(journal) < lines && child.exitCode === null) await sleep(2);

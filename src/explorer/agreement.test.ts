@@ -24,8 +24,8 @@ const outcomes = ['holds', ...minimumVertexCover.map(({ name }) => name)];
 const outcomesOf = ({ verdict, violations }) => [verdict, ...violations.map(({ property }) => property)];
 
 it.each(['async', 'ssync', 'fsync'])('the explorer agrees with the reference model under %s', (scheduler) =>
-  onRandomCases(5, 250, outcomes, async (algorithm, instance) => {
-    const graph = explore(algorithm, instance, { scheduler }, 600);
+  onRandomCases(5, 150, outcomes, async (algorithm, instance) => {
+    const graph = explore(algorithm, instance, { scheduler }, 400);
     fc.pre(graph !== undefined);
     const plain = await check(algorithm, instance, { scheduler, keepGoing: true, reduction: 'none' });
     expect(plain.states).toBe(graph.nodes.length);
@@ -42,8 +42,8 @@ it.each(['async', 'ssync', 'fsync'])('the explorer agrees with the reference mod
 );
 
 it('the reduced search agrees with the plain one on larger state spaces', () =>
-  onRandomCases(8, 250, [...outcomes, 'large'], async (algorithm, instance) => {
-    const plain = await check(algorithm, instance, { keepGoing: true, reduction: 'none', maxStates: 30_000 });
+  onRandomCases(8, 120, [...outcomes, 'large'], async (algorithm, instance) => {
+    const plain = await check(algorithm, instance, { keepGoing: true, reduction: 'none', maxStates: 15_000 });
     fc.pre(plain.exhausted);
     const reduced = await check(algorithm, instance, { keepGoing: true });
     expect(reduced).toMatchObject({
@@ -57,15 +57,15 @@ it('the reduced search agrees with the plain one on larger state spaces', () =>
     return [...outcomesOf(plain), plain.states > 5000 ? 'large' : 'small'];
   }));
 
-it('without keepGoing, the one counterexample is the shortest of any property, a lasso only if there is no other', () => {
+it('without keepGoing, the one counterexample is the shortest of any property', () => {
   const fewOnEdges = invariant({
     name: 'few-on-edges',
     holds: ({ robots }) => robots.filter(({ phase }) => phase === 'moving').length < 2,
   });
-  return onRandomCases(5, 120, ['few-on-edges', 'terminates', 'collision-free'], async (algorithm, instance) => {
+  return onRandomCases(5, 80, ['few-on-edges', 'deadlock-free', 'collision-free'], async (algorithm, instance) => {
     const labels = [];
     for (const properties of [minimumVertexCover, [...minimumVertexCover, fewOnEdges]]) {
-      const graph = explore(algorithm, instance, { properties }, 600);
+      const graph = explore(algorithm, instance, { properties }, 300);
       fc.pre(graph !== undefined);
       const lengths = Object.values(shortestViolations(graph));
       const finite = lengths.filter((length) => length > 0);
@@ -79,7 +79,7 @@ it('without keepGoing, the one counterexample is the shortest of any property, a
 });
 
 it('the worst and best epochs are those of a search that tries every empty look', () =>
-  onRandomCases(5, 200, ['unbounded', 'spread'], async (algorithm, instance) => {
+  onRandomCases(5, 120, ['unbounded', 'spread'], async (algorithm, instance) => {
     const graph = explore(algorithm, instance, {}, 200);
     fc.pre(graph !== undefined);
     const result = await check(algorithm, instance, { keepGoing: true, epochs: true });

@@ -43,53 +43,52 @@ it('each answer stands for exactly the numberings that give it', () => {
   );
 });
 
-// K4, with 1,296 labelings, is left to EFFORT=10.
-const MOST_LABELINGS = 150 * Number(process.env.EFFORT ?? 1);
+// CI leaves out K4, with its 1,296 labelings; EFFORT=10 takes it in, and ten times the algorithms.
+const EFFORT = Number(process.env.EFFORT ?? 1);
 const smallGraphs = [
   ...[2, 3, 4].flatMap((size) => [...familyGraphs('connected', size)]),
   ...familyGraphs('trees', 5),
-].filter((graph) => labelingCount(graph) <= MOST_LABELINGS);
+].filter((graph) => labelingCount(graph) <= 150 * EFFORT);
+
+/** Compares classes with every labeling, for each choice of doors. Returns whether a verdict hung on the labeling. */
+async function compareWithBruteForce(algorithm, graph, doorCount) {
+  const failing = Object.fromEntries(algorithm.properties.map(({ name }) => [name, 0]));
+  const shortest = {};
+  let depends = false;
+  for (const { doors, symmetries } of doorChoices(graph, doorCount)) {
+    const results = [];
+    for (const ports of everyLabeling(graph))
+      results.push(await check(algorithm, { ports, doors }, { keepGoing: true }));
+    for (const { property, steps } of results.flatMap(({ violations }) => violations)) {
+      failing[property] += 1 / Number(symmetries);
+      if (property !== 'terminates') shortest[property] = Math.min(steps, shortest[property] ?? Infinity);
+    }
+    const all = await check(algorithm, { ports: graph, doors }, { keepGoing: true, ports: 'all' });
+    expect(new Set(all.covers.map(String))).toEqual(new Set(results.flatMap(({ covers }) => covers.map(String))));
+    expect(all.labelings).toBe(String(results.length));
+    depends ||=
+      new Set(results.map(({ violations }) => String(violations.map(({ property }) => property).sort()))).size > 1;
+  }
+  const { sizes, violations } = await sweep(algorithm, { family: [graph], doors: doorCount, keepGoing: true });
+  for (const [name, count] of Object.entries(failing))
+    expect(sizes[0].violatingByProperty[name]).toBe(BigInt(Math.round(count)));
+  const finite = violations.filter(({ property }) => property !== 'terminates');
+  expect(Object.fromEntries(finite.map(({ property, steps }) => [property, steps]))).toEqual(shortest);
+  return depends;
+}
 
 it.each(Object.keys(choosers))('classes and brute force agree for algorithms that choose by "%s"', async (chooser) => {
-  let split = 0;
-  for (const temper of fc.sample(tempers(fc.constant(chooser)), 3 * Number(process.env.EFFORT ?? 1))) {
-    const algorithm = tableAlgorithm({ ...temper, restless: temper.restless % 2, states: 1 });
-    for (const graph of smallGraphs) {
-      for (const doorCount of [1, 2]) {
-        const failing = Object.fromEntries(algorithm.properties.map(({ name }) => [name, 0]));
-        const shortest = {};
-        for (const { doors, symmetries } of doorChoices(graph, doorCount)) {
-          const results = [];
-          for (const ports of everyLabeling(graph))
-            results.push(await check(algorithm, { ports, doors }, { keepGoing: true }));
-          for (const { property, steps } of results.flatMap(({ violations }) => violations)) {
-            failing[property] += 1 / Number(symmetries);
-            if (property !== 'terminates') shortest[property] = Math.min(steps, shortest[property] ?? Infinity);
-          }
-          const all = await check(algorithm, { ports: graph, doors }, { keepGoing: true, ports: 'all' });
-          expect(new Set(all.covers.map(String))).toEqual(new Set(results.flatMap(({ covers }) => covers.map(String))));
-          expect(all.labelings).toBe(String(results.length));
-          if (
-            new Set(
-              results.map(({ violations }) =>
-                violations
-                  .map(({ property }) => property)
-                  .sort()
-                  .join(),
-              ),
-            ).size > 1
-          )
-            split++;
-        }
-        const { sizes, violations } = await sweep(algorithm, { family: [graph], doors: doorCount, keepGoing: true });
-        for (const [name, count] of Object.entries(failing))
-          expect(sizes[0].violatingByProperty[name]).toBe(BigInt(Math.round(count)));
-        const finite = violations.filter(({ property }) => property !== 'terminates');
-        expect(Object.fromEntries(finite.map(({ property, steps }) => [property, steps]))).toEqual(shortest);
-      }
-    }
+  let telling = 0;
+  for (const temper of fc.sample(tempers(fc.constant(chooser)), 200 * EFFORT)) {
+    const algorithm = tableAlgorithm(temper);
+    const trial = await sweep(algorithm, { family: smallGraphs, keepGoing: true, reduction: 'none', maxStates: 150 });
+    if (trial.cut || trial.classes < 40) continue;
+    let depends = false;
+    for (const graph of smallGraphs)
+      for (const doors of [1, 2]) depends = (await compareWithBruteForce(algorithm, graph, doors)) || depends;
+    if (depends && ++telling === EFFORT) break;
   }
-  expect(split, 'cases whose verdict depends on the labeling').toBeGreaterThan(0);
+  expect(telling, 'algorithms whose verdict depends on the labeling').toBe(EFFORT);
 });
 
 it('the worst epochs over classes are the worst over labelings', async () => {
