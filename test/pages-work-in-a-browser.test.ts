@@ -145,7 +145,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
   test('the user as the adversary forces a collision, undoes it, and saves a trace that replays', async () => {
     const { cwd, server, page } = await explore();
     await page.getByRole('button', { name: 'r1 looks from 0' }).click();
-    await press(page, ...'112112222');
+    await press(page, ...'111221111');
     await reach(page, '10 / 10');
     expect(await textOf(page, '.verdict')).toContain('Two robots collide at vertex 0.');
     await press(page, 's');
@@ -163,7 +163,7 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
   test('under SSYNC the adversary picks the robots of each round', async () => {
     const { page } = await explore('--scheduler', 'ssync');
-    await press(page, ...'n1n12n2n');
+    await press(page, ...'n1n12n1n');
     await reach(page, '3 / 3');
     expect(await page.locator('.deed').count()).toBe(4);
     expect(await textOf(page, '.verdict')).toContain('collide');

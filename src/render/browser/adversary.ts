@@ -59,11 +59,15 @@ export class Adversary {
   }
 
   async #play(turns: readonly Turn[]): Promise<void> {
-    this.#position = await ask<Position>('position', turns);
+    const { trace, offers } = await ask<Position>('position', turns);
+    const film = new Film(trace);
+    // In order of entry, a robot keeps its key from step to step.
+    const numberAt = (place: number): number => film.frames[film.length].numbers.get(place) as number;
+    this.#position = { trace, offers: offers.toSorted((a, b) => numberAt(a.place) - numberAt(b.place)) };
     this.#turns = turns;
     this.#ticked = new Set();
     this.#notice = '';
-    this.#player.film = new Film(this.#position.trace);
+    this.#player.film = film;
     this.#player.go(turns.length);
   }
 

@@ -25,6 +25,7 @@ export class Player {
   readonly #board: Board;
   readonly #title: string | undefined;
   readonly #stage: Stage;
+  readonly #parts = new Map<string, Element | null>();
   readonly #closing = new AbortController();
   #selected: number | undefined;
   #timeline: Timeline | undefined;
@@ -42,7 +43,8 @@ export class Player {
   }
 
   part<Part extends HTMLElement>(name: string): Part {
-    return this.#root.querySelector(`.${name}:not(svg *)`) as Part;
+    if (!this.#parts.has(name)) this.#parts.set(name, this.#root.querySelector(`.${name}:not(svg *)`));
+    return this.#parts.get(name) as Part;
   }
 
   /** Stops playing, and shows a frame. */
@@ -143,7 +145,7 @@ export class Player {
     const selected = this.#selected;
     const timeline = new Timeline(film, this.part('timeline').clientWidth, frame, this.#timeline?.first ?? 0);
     const key = legend(
-      { colors, decided: true, underWay: !film.inRounds, sight: true },
+      { colors, decided: true, underWay: !film.inRounds, recoloring: true, sight: true },
       colors,
       this.part('legend').clientWidth,
     );

@@ -1,6 +1,6 @@
 import { clamp, type Point } from '../drawing/geometry.js';
 import type { Shape } from '../drawing/shapes.js';
-import { svgElement } from '../drawing/svg.js';
+import { svgElement, svgPart } from '../drawing/svg.js';
 import type { Board } from '../layout/board.js';
 import { fill } from './dom.js';
 
@@ -11,11 +11,13 @@ const [LEAST_FIT, MOST_FIT] = [0.58, 1.6];
 export class Stage {
   readonly #element: HTMLElement;
   readonly #board: Board;
+  #shapes: readonly Shape[] = [];
   #zoom = 1;
 
   constructor(element: HTMLElement, board: Board) {
     this.#element = element;
     this.#board = board;
+    fill(element, svgElement({ title: '', bounds: board.bounds, shapes: [] }));
   }
 
   zoom(factor: number): void {
@@ -30,7 +32,7 @@ export class Stage {
     const fit = Math.min((element.offsetWidth - 2) / bounds.width, (tallest - 2) / bounds.height);
     const scale = clamp(fit, LEAST_FIT, MOST_FIT) * this.#zoom;
     element.style.setProperty('--width', `${bounds.width * scale}px`);
-    fill(element, svgElement({ title, bounds, shapes }));
+    this.#paint(title, shapes);
     if (!focus) return;
     const [x, y] = [(focus.x - bounds.x) * scale, (focus.y - bounds.y) * scale];
     const follow = (at: number, start: number, size: number): number =>
@@ -39,5 +41,18 @@ export class Stage {
       follow(x, element.scrollLeft, element.clientWidth),
       follow(y, element.scrollTop, element.clientHeight),
     );
+  }
+
+  /** Each shape has a slot of its own, so that the browser lays out only what has changed. */
+  #paint(title: string, shapes: readonly Shape[]): void {
+    const svg = this.#element.firstElementChild as Element;
+    svg.setAttribute('aria-label', title);
+    const slots = [...svg.children];
+    for (const spare of slots.slice(shapes.length)) spare.remove();
+    shapes.forEach((shape, index) => {
+      const slot = slots[index] ?? svg.appendChild(document.createElementNS(svg.namespaceURI, 'g'));
+      if (shape !== this.#shapes[index]) fill(slot, svgPart(shape));
+    });
+    this.#shapes = shapes;
   }
 }

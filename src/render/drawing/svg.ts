@@ -15,8 +15,12 @@ export function svgFile(drawing: Drawing): string {
 
 /** An element for a page, in the page's theme. */
 export function svgElement(drawing: Drawing): Markup {
-  const content = drawing.shapes.map((shape) => svgShape(shape, onScreen));
-  return element('svg', { ...frameOf(drawing), 'aria-label': drawing.title }, content);
+  return element('svg', { ...frameOf(drawing), 'aria-label': drawing.title }, drawing.shapes.map(svgPart));
+}
+
+/** One shape of such an element. */
+export function svgPart(shape: Shape): Markup {
+  return svgShape(shape, onScreen);
 }
 
 function frameOf({ bounds: { x, y, width, height } }: Drawing): Attributes {

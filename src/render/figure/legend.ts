@@ -4,7 +4,7 @@ import { arrow, boundsOf, circle, group, rectangle, type Shape, text } from '../
 import { shortened } from '../drawing/text-metrics.js';
 import { coatOf } from '../film/colors.js';
 import type { Actor } from '../film/film.js';
-import { LONGEST_LABEL } from '../layout/sizes.js';
+import { LABEL_FONT, LONGEST_LABEL } from '../layout/sizes.js';
 
 const ORIGIN: Point = { x: 0, y: 0 };
 const FONT = 11;
@@ -14,6 +14,7 @@ export interface Key {
   readonly colors: readonly string[];
   readonly decided: boolean;
   readonly underWay: boolean;
+  readonly recoloring: boolean;
   readonly sight: boolean;
 }
 
@@ -25,6 +26,7 @@ export function keyTo(actors: readonly Actor[], palette: readonly string[], sigh
     colors: [...new Set([...palette, FINISH])].filter((color) => actors.some((actor) => actor.color === color)),
     decided: !movers.every(isUnderWay),
     underWay: movers.some(isUnderWay),
+    recoloring: actors.some(({ plan, color }) => plan && plan.color !== color),
     sight,
   };
 }
@@ -40,8 +42,9 @@ export function legend(key: Key, palette: readonly string[], width: number): Sha
     entry([rectangle(boxAround(ORIGIN, 12), 2.5, { stroke: 'ink', weight: 1.1 })], 'door'),
     key.decided && entry(pointer(true), 'move decided'),
     key.underWay && entry(pointer(false), 'ready or moving'),
+    key.recoloring && entry([text(ORIGIN, '→', LABEL_FONT, { paint: 'accent' })], 'next color'),
     key.sight && entry([rectangle(boxAround(ORIGIN, 20, 12), 6, { fill: 'sight' })], 'in sight'),
-    entry([], 'small numbers are ports'),
+    entry([], 'small numbers: ports'),
   ].filter((shape) => shape !== false);
   let [x, y] = [0, 8];
   return entries.map((shape) => {

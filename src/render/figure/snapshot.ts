@@ -46,6 +46,7 @@ class Snapshot {
   draw(watched: number | undefined): Shape[] {
     const viewer = this.#cast.find(({ number }) => number === watched);
     const travelers = this.#cast.filter(({ phase }) => phase === 'moving');
+    const standing = this.#cast.filter(({ phase }) => phase !== 'moving');
     const lines = this.#edges.map((edge) => path(edge, { stroke: 'line', weight: 1.4 }));
     return [
       group('sight', viewer ? this.#sight(viewer) : []),
@@ -59,7 +60,8 @@ class Snapshot {
       ...this.#board.points.map((_, vertex) => this.#vertex(vertex)),
       ...travelers.map((actor) => group('traveler', [this.#disc(actor, TRAVELER_RADIUS)], { robot: actor.number })),
       group('violation', this.#violation()),
-      ...this.#cast.map((actor) => group('tag', this.#tag(actor), { robot: actor.number })),
+      // Standing robots choose first, so that their labels stay put while others pass.
+      ...[...standing, ...travelers].map((actor) => group('tag', this.#tag(actor), { robot: actor.number })),
     ];
   }
 

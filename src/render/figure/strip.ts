@@ -1,4 +1,4 @@
-import { type Box, hull, padded } from '../drawing/geometry.js';
+import { type Box, hull, padded, type Size } from '../drawing/geometry.js';
 import type { Paint } from '../drawing/paints.js';
 import { boundsOf, type Drawing, group, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { wrapped } from '../drawing/text-metrics.js';
@@ -8,8 +8,8 @@ import type { Board } from '../layout/board.js';
 import { keyTo, legend } from './legend.js';
 import { snapshot } from './snapshot.js';
 
-/** Scaled to the width of a page of text, a strip this wide keeps its labels above 6 points. */
-const WIDEST = 900;
+/** A strip of this size, scaled to the text of a page, keeps its labels above 6 points. */
+const PAGE: Size = { width: 900, height: 1150 };
 const NARROWEST_PANEL = 230;
 const GAP = 10;
 const INSET = 12;
@@ -31,7 +31,7 @@ export function strip(film: Film, board: Board, frames: readonly number[], capti
   const headings = panels.map(({ heading }) => boundsOf(heading).width);
   const inner = Math.max(crop.width, NARROWEST_PANEL, ...headings);
   const width = inner + 2 * INSET;
-  const columns = columnsFor(panels.length, width);
+  const columns = columnsFor(panels.length, { width, height: crop.height + 6 * LEADING });
   const shapes: Shape[] = [];
   let top = 0;
   for (let first = 0; first < panels.length; first += columns) {
@@ -62,10 +62,12 @@ export function strip(film: Film, board: Board, frames: readonly number[], capti
   return { title, shapes, bounds: padded(hull(shapes.map(boundsOf)), GAP) };
 }
 
-/** As few rows as fit, filled evenly. Two large panels still go side by side, or the strip would outgrow a page. */
-function columnsFor(count: number, width: number): number {
-  const most = Math.max(count > 3 ? 2 : 1, Math.floor((WIDEST + GAP) / (width + GAP)));
-  return Math.ceil(count / Math.ceil(count / most));
+/** The number of columns with which the strip shrinks least to fit a page; of equals, the most. Rows fill evenly. */
+function columnsFor(count: number, { width, height }: Size): number {
+  const scale = (columns: number): number =>
+    Math.min(1, PAGE.width / (columns * width), PAGE.height / (Math.ceil(count / columns) * height));
+  const choices = Array.from({ length: count }, (_, row) => Math.ceil(count / (row + 1)));
+  return choices.reduce((best, next) => (scale(next) > scale(best) ? next : best));
 }
 
 function panelOf(film: Film, board: Board, frames: readonly number[], frame: number): Panel {

@@ -64,14 +64,15 @@ export class Placer {
         const box = boxBeside(anchor, (degrees * Math.PI) / 180, gap, size);
         const roomy = padded(box, 2, 0.5);
         const crossed = edges.filter((edge) => passesThrough(edge, roomy)).length;
+        const isAmbiguous = strangers.some((point) => distance(point, nearestIn(box, point)) < gap + 6);
         const cost =
           rank * COST.direction +
           ring * COST.ring +
           crossed * COST.edge +
-          (strangers.some((point) => distance(point, nearestIn(box, point)) < gap + 6) ? COST.stranger : 0) +
+          (isAmbiguous ? COST.stranger : 0) +
           (this.#isInside(box) ? 0 : this.#limit.isSoft ? COST.bulge : COST.outside) +
           (taken.some((other) => overlap(other, roomy)) ? COST.overlap : 0);
-        if (cost < best.cost) best = { cost, box, coversEdge: crossed > 0, isRemote: ring > 2 };
+        if (cost < best.cost) best = { cost, box, coversEdge: crossed > 0, isRemote: ring > (isAmbiguous ? 0 : 1) };
       });
     }
     this.#taken.push(best.box);

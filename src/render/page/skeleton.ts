@@ -15,10 +15,7 @@ function iconButton(action: keyof typeof ICONS, label: string): Markup {
 export const SKELETON = markup`
 <header class="head"></header>
 <div class="columns">
-  <section class="card screen">
-    <div class="zoom">
-      <button data-action="shrink" aria-label="Zoom out">−</button><button data-action="grow" aria-label="Zoom in">+</button>
-    </div>
+  <section class="card">
     <div class="stage"></div>
     <div class="legend"></div>
     <div class="controls">
@@ -30,6 +27,10 @@ export const SKELETON = markup`
       </select>
       <input class="scrubber" type="range" min="0" aria-label="Step">
       <output class="counter"></output>
+      <span class="zoom">
+        <button data-action="shrink" aria-label="Zoom out" title="Zoom out">−</button>
+        <button data-action="grow" aria-label="Zoom in" title="Zoom in">+</button>
+      </span>
     </div>
     <div class="caption" aria-live="polite"></div>
   </section>

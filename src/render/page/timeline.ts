@@ -55,7 +55,7 @@ export class Timeline {
     const indexes = Array.from({ length: this.#end - this.first }, (_, offset) => this.first + offset);
     const current = indexes.filter((index) => this.#film.frameOf(index) === frame);
     const cursor = current.map((index) =>
-      rectangle({ x: this.#x(index), y: 17, width: this.#column, height: height - 18 }, 4, {
+      rectangle({ x: this.#x(index), y: HEAD - 2, width: this.#column, height: height - HEAD + 1 }, 4, {
         stroke: 'accent',
         weight: 1.8,
       }),
