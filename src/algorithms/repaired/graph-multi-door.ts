@@ -1,4 +1,4 @@
-import { defineAlgorithm, FINISH, type Port, type Site } from '../../model/api.js';
+import { defineAlgorithm, FINISH, type Port, type Ports, type Site } from '../../model/api.js';
 import {
   type ChainDecision,
   type ChainView,
@@ -22,8 +22,8 @@ const rules = {
   withdraw: 'a head of smaller rank asks too, or the door has lost its free neighbors',
   'await stillness': 'a follower nearby is still on its way',
   resume: 'the head enters the vertex in front, which has a free neighbor',
-  advance: 'the head takes the smallest port to a free vertex with a free neighbor',
-  finish: 'there is no such port, and a neighbor stays empty for good',
+  advance: 'the head enters another free vertex with a free neighbor',
+  finish: 'there is no such vertex, and a neighbor stays empty for good',
 };
 
 const asking = playing(ASK);
@@ -33,10 +33,21 @@ function isSpare(site: Site): boolean {
   return hasNeighbor(site, (neighbor) => neighbor.occupied(FINISH));
 }
 
+function withMost(ports: Ports, measure: (site: Site) => number): Ports {
+  const most = -ports.least((port) => -measure(port.to));
+  return ports.filter((port) => measure(port.to) === most);
+}
+
+/** Any choice would do. Going by degrees first leaves few ties to port order, and so keeps sweeps affordable. */
+function preferred(ports: Ports): Port | undefined {
+  const busiest = withMost(ports, (site) => site.ports.size);
+  return withMost(busiest, (site) => site.ports.flatMap((port) => port.to.ports).size).min();
+}
+
 /** The head keeps its turn until it rests, and then holds a free neighbor, unless one is spare anyway. */
 function stepTo(rule: string, move: Port): ChainDecision {
   const free = move.to.ports.filter((port) => seemsFree(port.to));
-  const front = free.some((port) => isSpare(port.to)) ? undefined : free.min();
+  const front = free.some((port) => isSpare(port.to)) ? undefined : preferred(free);
   return { rule, points: {}, memory: { front, back: move.back }, move };
 }
 
@@ -55,7 +66,7 @@ function takeTurn(view: ChainView): ChainDecision {
 
   const front = heldFront(view);
   if (front && hasNeighbor(front.to, seemsFree)) return stepTo('resume', front);
-  const opening = openings(view.here, seemsFree).min();
+  const opening = preferred(openings(view.here, seemsFree));
   if (opening) return stepTo('advance', opening);
   return front || hasNeighbor(view.here, seemsFree) ? { rule: 'finish', color: FINISH } : withdraw;
 }

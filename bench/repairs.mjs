@@ -1,0 +1,123 @@
+// The long checks of the three repairs, as tabulated in docs/repairs.md.
+// Usage: npm run build && node bench/repairs.mjs [PART...] [--only TEXT] [--workers N] [--journals DIR]
+// The parts are sweeps, larger, chains, random and epochs; by default, all. --only keeps the algorithms whose name
+// contains TEXT. With --journals, sweeps that were stopped go on where they left off.
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { builtIn, fuzz, sweep } from '../dist/src/index.js';
+import { tabulateEpochs } from './repairs/epochs.mjs';
+import { denseGraphs, grids, pathsWithChords, sampleOfConnected } from './repairs/graphs.mjs';
+
+const SINGLE = 'graph-single-door:repaired';
+const TREE = 'tree-multi-door:repaired';
+const MULTI = 'graph-multi-door:repaired';
+const SEED = 2026;
+
+// A row is an algorithm, a number of doors, and graphs. Lists of graphs are made only when their row runs.
+const whole = (family, from, to) => ({
+  title: `${family}, ${from}..${to}`,
+  make: () => ({ family, vertices: [from, to] }),
+});
+const listed = (title, list) => ({ title, make: () => ({ family: list() }) });
+const sample = (count, vertices) =>
+  listed(`${count} connected, ${vertices}`, () => sampleOfConnected(count, vertices, SEED));
+const chorded = (count, from, to) =>
+  listed(`paths with chords, ${from}..${to}`, () => pathsWithChords(count, from, to, SEED));
+
+const SWEEPS = [
+  [SINGLE, 1, whole('connected', 2, 7)],
+  [TREE, 2, whole('trees', 3, 10)],
+  [TREE, 3, whole('trees', 4, 9)],
+  [MULTI, 3, whole('connected', 4, 6)],
+  [MULTI, 2, whole('connected', 3, 7)],
+];
+
+const ONE_SIZE_LARGER = [
+  [SINGLE, 1, sample(100, 8)],
+  [TREE, 2, whole('trees', 11, 11)],
+  [TREE, 3, whole('trees', 10, 10)],
+  [MULTI, 3, sample(40, 7)],
+  [MULTI, 2, sample(30, 8)],
+];
+
+// Some rules fire only once a chain is long enough to pass close to itself.
+const LONG_CHAINS = [
+  [SINGLE, 1, chorded(150, 9, 13)],
+  [MULTI, 2, chorded(20, 9, 11)],
+];
+
+const GRIDS = listed('grids and tori, to 60', grids);
+const DENSE = listed('dense, 10..60', () => denseGraphs(SEED));
+const RANDOM = [
+  [SINGLE, 1, whole('connected', 10, 60), 400],
+  [SINGLE, 1, GRIDS, 100],
+  [SINGLE, 1, DENSE, 30],
+  ...[2, 3, 6].map((doors) => [TREE, doors, whole('trees', 12, 60), 400]),
+  ...[2, 5].map((doors) => [MULTI, doors, whole('connected', 12, 60), 300]),
+  [MULTI, 4, GRIDS, 100],
+  [MULTI, 3, DENSE, 30],
+];
+
+const PARTS = {
+  sweeps: () => runRows(SWEEPS, sweepRow),
+  larger: () => runRows(ONE_SIZE_LARGER, sweepRow),
+  chains: () => runRows(LONG_CHAINS, sweepRow),
+  random: () => runRows(RANDOM, fuzzRow),
+  epochs: () => tabulateEpochs([SINGLE, TREE, MULTI].filter(isChosen), workers),
+};
+
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+function readArguments() {
+  const options = { only: { type: 'string' }, workers: { type: 'string' }, journals: { type: 'string' } };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    return refuse(error.message);
+  }
+}
+
+const { values, positionals } = readArguments();
+const { only = '', journals } = values;
+const workers = values.workers === undefined ? undefined : Number(values.workers);
+const isChosen = (name) => name.includes(only);
+
+async function sweepRow(name, doors, graphs) {
+  const journal = journals && join(journals, `${`${name} ${doors} ${graphs.title}`.replace(/\W+/g, '-')}.jsonl`);
+  const result = await sweep(builtIn(name), { ...graphs.make(), doors, workers, journal });
+  const { graphs: count, instances, states, unfiredRules } = result;
+  const figures = `${count} graphs, ${instances} instances, ${states} states; unfired: ${unfiredRules.join(', ') || 'none'}`;
+  return { ...result, figures, passed: result.verdict === 'holds' };
+}
+
+async function fuzzRow(name, doors, graphs, runs) {
+  const result = await fuzz(builtIn(name), { ...graphs.make(), doors, runs, seed: SEED });
+  const figures = `${result.runs} runs, ${result.steps} steps`;
+  return { ...result, figures, passed: result.verdict === 'no-violation-found' };
+}
+
+async function runRows(rows, run) {
+  let allPassed = true;
+  for (const row of rows.filter(([name]) => isChosen(name))) {
+    const [name, doors, { title }] = row;
+    const { verdict, figures, violations, passed } = await run(...row);
+    console.log(`${verdict}: ${name}; doors: ${doors}; ${title}; ${figures}`);
+    for (const { property, instance } of violations) console.log(`  ${property} on ${JSON.stringify(instance)}`);
+    allPassed &&= passed;
+  }
+  return allPassed;
+}
+
+const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
+if (unknown) refuse(`there is no part "${unknown}"; choose from ${Object.keys(PARTS).join(', ')}`);
+if (![SINGLE, TREE, MULTI].some(isChosen)) refuse(`no repair has "${only}" in its name`);
+if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1)) refuse('--workers must be 1 or more');
+if (journals) mkdirSync(journals, { recursive: true });
+for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  console.log(`\n## ${part}`);
+  if (!(await PARTS[part]())) process.exitCode = 1;
+}
