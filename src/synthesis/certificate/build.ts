@@ -86,11 +86,13 @@ function spellLeg(
   states: Map<number, number>,
   instances: Map<Instance, number>,
 ): CertifiedRun {
-  const { instance, topology } = arena.board;
+  const { instance, topology, properties } = arena.board;
+  // In an end state, `given` already says that every robot waits.
+  const atEnd = properties.some(({ name, kind }) => name === to && kind === 'end');
   return {
     ...(from === undefined ? { instance: numbered(instances, instance) } : { from: numbered(states, from) }),
     given: given.map(spellRuling).join(' '),
-    schedule: moves.map((move) => spellMove(topology, move)).join(' '),
+    schedule: atEnd ? '' : moves.map((move) => spellMove(topology, move)).join(' '),
     ...(typeof to === 'number' ? { to: numbered(states, to) } : { breaks: to }),
   };
 }
