@@ -1,3 +1,4 @@
+import type { EpochRow } from '../src/sweep/result.js';
 import type { Violation } from '../src/trace/trace.js';
 
 /** No finite search proves a statement about all graphs, so the best status names a bound. */
@@ -9,6 +10,13 @@ export interface Effort {
   readonly thorough: boolean;
 }
 
+/** The epochs that an algorithm took, by number of edges. */
+export interface Timing {
+  /** The algorithm with its reading, and the graphs. */
+  readonly subject: string;
+  readonly rows: readonly EpochRow[];
+}
+
 /** What the searches made of one statement. */
 export interface Outcome {
   readonly status: ClaimStatus;
@@ -18,6 +26,8 @@ export interface Outcome {
   readonly evidence: string;
   /** The smallest run for each way in which the statement fails. One that holds may fail under some readings. */
   readonly violations?: readonly Violation[];
+  /** The measurements behind a statement about time. */
+  readonly timings?: readonly Timing[];
 }
 
 /** One of the paper's numbered statements, and the search that puts it on trial. */
@@ -39,7 +49,7 @@ export interface ClaimResult extends Omit<Claim, 'decide'>, Required<Outcome> {
 
 export async function tryClaim(claim: Claim, effort: Effort): Promise<ClaimResult> {
   const { id, statement, algorithm } = claim;
-  const { status, scope, evidence, violations = [] } = await claim.decide(effort);
+  const { status, scope, evidence, violations = [], timings = [] } = await claim.decide(effort);
   const title = id[0].toUpperCase() + id.slice(1).replace('-', ' ');
-  return { id, title, statement, algorithm, status, scope, evidence, violations };
+  return { id, title, statement, algorithm, status, scope, evidence, violations, timings };
 }

@@ -1,9 +1,10 @@
 import { counted } from '../src/base/text.js';
+import { titleOf } from '../src/model/program.js';
 import type { SweepResult } from '../src/sweep/result.js';
 import type { Outcome } from './claim.js';
 import { describeRanges, type Hearing, isComplete } from './survey.js';
 
-type Measure = Pick<Outcome, 'status' | 'evidence'>;
+type Measure = Pick<Outcome, 'status' | 'evidence' | 'timings'>;
 
 /** What a theorem allows its robots. */
 export interface Budget {
@@ -36,8 +37,13 @@ export function spending(hearing: Hearing, budget: Budget): Measure {
 export function pace(hearing: Hearing): Measure {
   if (!isComplete(hearing)) return CUT_SHORT;
   const rows = hearing.results.flatMap(({ epochs = [] }) => epochs);
+  const timings = hearing.results.map((result) => ({
+    subject: `${titleOf(result.scope.algorithm, result.scope.options)}: ${describeRanges({ ...hearing, results: [result] })}`,
+    rows: result.epochs ?? [],
+  }));
   const endless = rows.find(({ worst }) => worst === 'unbounded');
-  if (endless) return { status: 'refuted', evidence: `A fair run on ${counted(endless.edges, 'edge')} never ends.` };
+  if (endless)
+    return { status: 'refuted', evidence: `A fair run on ${counted(endless.edges, 'edge')} never ends.`, timings };
   const { worst, edges, ratio } = rows.reduce((slowest, row) =>
     (row.ratio ?? 0) > (slowest.ratio ?? 0) ? row : slowest,
   );
@@ -45,5 +51,6 @@ export function pace(hearing: Hearing): Measure {
   return {
     status: 'holds-up-to-bound',
     evidence: `Measured, not proved: runs that end take at most ${bound} epochs per edge, at worst ${worst} on ${counted(edges, 'edge')} (${describeRanges(hearing)}).`,
+    timings,
   };
 }

@@ -76,10 +76,11 @@ export function weigh(hearings: readonly Hearing[], names: readonly string[]): R
     scope: describeRanges(hearings[0]) + (several ? `; ${readings}` : ''),
     evidence: sentences.join(' '),
     violations,
+    timings: [],
   };
 }
 
-export type Finding = Pick<Outcome, 'evidence'> & Partial<Pick<Outcome, 'status' | 'violations'>>;
+export type Finding = Pick<Outcome, 'evidence'> & Partial<Pick<Outcome, 'status' | 'violations' | 'timings'>>;
 
 /** An outcome with a further finding, which can only make its status worse. */
 export function amended(outcome: Required<Outcome>, further: Finding): Required<Outcome> {
@@ -93,5 +94,6 @@ export function amended(outcome: Required<Outcome>, further: Finding): Required<
     scope: outcome.scope,
     evidence: `${outcome.evidence} ${further.evidence}`.trim(),
     violations: [...outcome.violations, ...(further.violations ?? [])],
+    timings: [...outcome.timings, ...(further.timings ?? [])],
   };
 }

@@ -169,6 +169,16 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     expect(await textOf(page, '.verdict')).toContain('collide');
   });
 
+  test('the report of claims has their statuses and a plot, and plays a counterexample', async () => {
+    const { cwd } = myopic(['claims', 'remark-4', 'lemma-5', '--report', 'r.html']);
+    const page = await visit(pathToFileURL(join(cwd, 'r.html')).href);
+    expect(await textOf(page, 'tr:has-text("Lemma 5")')).toContain('holds-up-to-bound');
+    expect(await textOf(page, 'figcaption')).toContain('tree-single-door');
+    expect(await page.locator('figure .worst').count()).toBeGreaterThan(5);
+    await page.locator('tr:has-text("Remark 4") a').first().click();
+    expect(await textOf(page, '.verdict')).toContain('Two robots collide');
+  });
+
   test('the report of a sweep has its table and plot, and plays its counterexample', async () => {
     const flags = ['--family', 'trees', '--vertices', '2..5', '--keep-going', '--epochs', '--workers', '1'];
     const { cwd, status } = myopic(['sweep', 'tree-single-door:printed', ...flags, '--report', 'r.html']);

@@ -7,15 +7,16 @@ import { counted } from '../base/text.js';
 import { type OutputFlags, withOutput } from './options.js';
 import { print, printJson } from './output.js';
 import { StatusLine } from './progress.js';
+import { type ReportFlags, saveReport, withReport } from './report.js';
 import { row } from './summary.js';
 import { type SavedViolation, saveViolations } from './violations.js';
 
-interface ClaimsFlags extends OutputFlags {
+interface ClaimsFlags extends OutputFlags, ReportFlags {
   readonly thorough?: boolean;
   readonly markdown?: boolean;
 }
 
-type SavedResult = Omit<ClaimResult, 'violations'> & { readonly violations: readonly SavedViolation[] };
+type SavedResult = Omit<ClaimResult, 'violations' | 'timings'> & { readonly violations: readonly SavedViolation[] };
 
 const STATUSES: readonly ClaimStatus[] = ['holds-up-to-bound', 'refuted', 'not-decided'];
 
@@ -26,15 +27,22 @@ export function register(program: Command): void {
     .argument('[ids...]', 'only these statements, such as lemma-3; by default all')
     .option('--thorough', 'search larger graphs, for minutes in place of seconds')
     .addOption(new Option('--markdown', 'print a Markdown table').conflicts('json'));
-  withOutput(command).action(reportClaims);
+  withReport(withOutput(command)).action(reportClaims);
 }
 
 /** The command is a report with no single verdict, so a refuted statement does not change its exit status. */
 async function reportClaims(ids: readonly string[], flags: ClaimsFlags): Promise<void> {
   const results = await tryClaims(ids, flags.thorough === true);
+  await printClaims(results, flags);
+  await saveReport(flags, async () =>
+    (await import('../render/report/claims-report.js')).claimsReport(results, tally(results)),
+  );
+}
+
+async function printClaims(results: readonly ClaimResult[], flags: ClaimsFlags): Promise<void> {
   if (flags.markdown) return print(markdownTable(results));
   const saved: SavedResult[] = [];
-  for (const result of results)
+  for (const { timings: _, ...result } of results)
     saved.push({ ...result, violations: await saveViolations(result.violations, flags.out) });
   if (flags.json) printJson({ claims: saved });
   else print([...saved.flatMap(describe), ...tally(saved)]);
@@ -71,7 +79,7 @@ function describe({ title, statement, algorithm, status, scope, evidence, violat
   ];
 }
 
-function tally(results: readonly SavedResult[]): string[] {
+function tally(results: readonly Pick<ClaimResult, 'id' | 'status'>[]): string[] {
   const rows = STATUSES.flatMap((status) => {
     const ids = results.filter((result) => result.status === status).map(({ id }) => id);
     return ids.length === 0 ? [] : `  ${status} (${ids.length}): ${ids.join(' ')}`;
