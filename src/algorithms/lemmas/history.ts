@@ -58,18 +58,37 @@ export function whereIs({ graph }: Scene, member: Member): string {
 
 /** A condition on the chain of each door, in every reachable state. */
 export function onChains(name: string, description: string, flawOf: (chain: Chain, scene: Scene) => Flaw): Property {
-  const flaw = (chains: readonly Chain[], scene: Scene): Flaw => firstFlaw(chains, (chain) => flawOf(chain, scene));
-  return observer<readonly Chain[]>({
+  const flaw = (history: string, scene: Scene): Flaw => firstFlaw(chainsIn(history), (chain) => flawOf(chain, scene));
+  return observer<string>({
     name,
     description,
-    initial: ({ graph }) => graph.doors.map((door) => [entrant(door)]),
-    next: (chains, transition) => {
-      const next = chains.map((chain) => afterStep(chain, transition));
-      return next.every((chain, index) => chain === chains[index]) ? chains : next;
-    },
-    holds: (chains, scene) => !flaw(chains, scene),
-    explain: (chains, scene) => flaw(chains, scene) as Explanation,
+    initial: ({ graph }) => JSON.stringify(graph.doors.map((door) => [entrant(door)])),
+    next: historyAfter,
+    holds: (history, scene) => !flaw(history, scene),
+    explain: (history, scene) => flaw(history, scene) as Explanation,
   });
+}
+
+// All these observers keep the same history. As text it is cheap to store, and the work on it can be shared.
+const MOST_PARSED = 10_000;
+const parsed = new Map<string, readonly Chain[]>();
+let latest: { readonly from: string; readonly by: Transition; readonly to: string } | undefined;
+
+function chainsIn(history: string): readonly Chain[] {
+  if (!parsed.has(history)) {
+    if (parsed.size === MOST_PARSED) parsed.clear();
+    parsed.set(history, JSON.parse(history));
+  }
+  return parsed.get(history) as readonly Chain[];
+}
+
+function historyAfter(history: string, transition: Transition): string {
+  if (transition.step.kind === 'look') return history;
+  if (latest?.by !== transition || latest.from !== history) {
+    const chains = chainsIn(history).map((chain) => afterStep(chain, transition));
+    latest = { from: history, by: transition, to: JSON.stringify(chains) };
+  }
+  return latest.to;
 }
 
 function entrant(door: number): Member {
@@ -77,9 +96,7 @@ function entrant(door: number): Member {
 }
 
 function afterStep(chain: Chain, transition: Transition): Chain {
-  if (transition.step.kind === 'look') return chain;
   const next = chain.map((member) => memberAfter(member, transition));
-  if (next.every((member, index) => member === chain[index])) return chain;
   return next.some(isOnDoor) ? next : [...next, entrant(chain[0].trail[0])];
 }
 
