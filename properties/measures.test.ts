@@ -6,7 +6,10 @@ import { pace, spending } from './measures.js';
 import { survey } from './survey.js';
 
 async function onPaths(algorithm, settings) {
-  const [hearing] = await survey(algorithm, [{ family: 'paths', doors: 1, upTo: [8, 8] }], { readings: [{}], ...settings })({ thorough: false });
+  const [hearing] = await survey(algorithm, [{ family: 'paths', doors: 1, upTo: [8, 8] }], {
+    readings: [{}],
+    ...settings,
+  })({ thorough: false });
   return hearing;
 }
 
@@ -20,11 +23,15 @@ it('refutes a budget that is one short of anything', async () => {
 });
 
 it('rounds the ratio of epochs to edges up', async () => {
-  expect(pace(await onPaths(treeSingleDoor, { epochs: true })).evidence).toMatch(/at most 2.15 epochs per edge, at worst 15 on 7 edges/);
+  expect(pace(await onPaths(treeSingleDoor, { epochs: true })).evidence).toMatch(
+    /at most 2.15 epochs per edge, at worst 15 on 7 edges/,
+  );
 });
 
 it('refutes a time bound by a run that never ends', async () => {
-  expect(pace(await onPaths(mutants['an enclosed door robot keeps blinking'], { epochs: true })).status).toBe('refuted');
+  expect(pace(await onPaths(mutants['an enclosed door robot keeps blinking'], { epochs: true })).status).toBe(
+    'refuted',
+  );
 });
 
 it('measures nothing from a search that was cut short', async () => {

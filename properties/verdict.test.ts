@@ -31,7 +31,10 @@ it('refutes a statement once each reading breaks some part of it', async () => {
 
 it('does not let a search that was cut short hold', async () => {
   const hearings = await survey(graphSingleDoor, upTo(4), { maxStates: 2 })(quick);
-  expect(weigh(hearings, ['collision-free'])).toMatchObject({ status: 'not-decided', evidence: expect.stringMatching(/cut short/) });
+  expect(weigh(hearings, ['collision-free'])).toMatchObject({
+    status: 'not-decided',
+    evidence: expect.stringMatching(/cut short/),
+  });
 });
 
 it('does not let a property hold that was never checked', async () => {
@@ -45,5 +48,7 @@ it.each([
   ['refuted', 'not-decided', 'refuted'],
   ['not-decided', 'holds-up-to-bound', 'not-decided'],
 ])('makes %s and a further %s into %s', (status, further, expected) => {
-  expect(amended({ status, scope: '', evidence: '', violations: [] }, { status: further, evidence: '' }).status).toBe(expected);
+  expect(amended({ status, scope: '', evidence: '', violations: [] }, { status: further, evidence: '' }).status).toBe(
+    expected,
+  );
 });

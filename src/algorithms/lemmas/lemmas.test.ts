@@ -40,7 +40,9 @@ const cases = [
 const originals = [treeSingleDoor, treeMultiDoor, graphSingleDoor];
 
 it('has a mutant for every property', () => {
-  expect(cases.map(([property]) => property)).toEqual(originals.flatMap(({ lemmas }) => lemmas.map(({ name }) => name)));
+  expect(cases.map(([property]) => property)).toEqual(
+    originals.flatMap(({ lemmas }) => lemmas.map(({ name }) => name)),
+  );
 });
 
 it.each(cases)('%s fails when %s, and not without that change', async (property, change, vertices) => {
