@@ -81,13 +81,14 @@ describeWithRedis('a sweep over two worker processes equals the local one', () =
     expect(searchedBy(workers[0]) + searchedBy(workers[1])).toBe(SHARDS);
   });
 
-  test.each(['from its append-only file', 'empty'])('with Redis restarted %s', async (how) => {
+  test('with Redis restarted from its append-only file', async () => {
     const { redis, gate, workers, coordinator } = await heldSweep();
+    const kept = await redis.kept();
     await redis.kill();
     for (const client of [coordinator, ...workers]) await client.says('lost Redis');
-    if (how === 'empty') redis.eraseFiles();
-    gate.open();
     await redis.up();
+    expect((await redis.kept()).sort()).toEqual(kept.sort());
+    gate.open();
     await expectLocalResult(coordinator);
     expect(coordinator.stderr).toContain('is back');
   });

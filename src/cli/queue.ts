@@ -34,7 +34,7 @@ export function sweepThrough(url: string): typeof sweep {
     const onThreads = (threads: number): void => {
       if (threads > 0) waiting?.clear();
       waiting = threads > 0 ? undefined : (waiting ?? new StatusLine());
-      waiting?.show(() => `waiting for a worker at ${nameOf(address)}; start one with: myopic worker --queue URL`);
+      waiting?.show(() => `waiting for a worker at ${nameOf(address)} (myopic worker --queue URL)`);
     };
     return sweepOnQueue(address, algorithm, { ...options, log, onThreads }).finally(() => waiting?.clear());
   };

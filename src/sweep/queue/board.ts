@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Queue, type QueueOptions } from 'bullmq';
 import type { Redis } from 'ioredis';
 import * as v from 'valibot';
@@ -34,6 +35,8 @@ export class Board {
   /** For BullMQ's classes. */
   readonly queueOptions: QueueOptions;
   readonly #redis: Redis;
+  /** Workers in containers may share a host name and a process id. */
+  readonly #replier = randomUUID();
 
   constructor(connection: Connection) {
     this.connection = connection;
@@ -88,7 +91,7 @@ export class Board {
   }
 
   async reply(sweep: string, reply: Reply): Promise<void> {
-    await this.#setIfPosted(sweep, 'replies', reply.worker, { ...reply, at: await this.#now() }, LOCK_MS);
+    await this.#setIfPosted(sweep, 'replies', this.#replier, { ...reply, at: await this.#now() }, LOCK_MS);
   }
 
   /** The replies of the workers that are alive. */

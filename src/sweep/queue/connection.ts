@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { Redis } from 'ioredis';
 import { InputError } from '../../base/errors.js';
 import { type Address, nameOf, reasonOf } from './address.js';
@@ -27,7 +28,7 @@ export class Connection {
     this.#log = log;
     this.redis = new Redis({
       ...options,
-      ...(tls && { tls: {} }),
+      ...(tls && { tls: isIP(address.host) ? {} : { servername: address.host } }),
       lazyConnect: true,
       maxRetriesPerRequest: null,
       retryStrategy: () => (this.#state === 'open' || this.#state === 'lost' ? RETRY_MS : null),

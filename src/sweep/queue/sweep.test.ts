@@ -45,7 +45,7 @@ async function cluster() {
     /** The queue of the only sweep, once it holds a job. */
     async queue() {
       const [key] = await until(() => redis.client.keys('myopic:*:wait').then((keys) => keys.length > 0 && keys));
-      return new Queue(key.split(':')[1], { connection: redis.client, prefix: 'myopic' });
+      return new Queue(key.split(':')[1], { connection: redis.client, prefix: 'myopic' }).on('error', () => {});
     },
   };
 }
@@ -184,6 +184,17 @@ describeWithRedis('a sweep on a queue', () => {
     await until(async () => (await client.hget(lock.replace(/:lock$/, ''), 'ats')) === '2');
     gate.open();
     expect(await coordinator.result).toEqual(await local(subject, options));
+  });
+
+  test('queues its jobs again if Redis comes back empty', async () => {
+    const { coordinate, work, queue, kill, eraseFiles, up } = await cluster();
+    const coordinator = coordinate(algorithm, TREES);
+    await queue();
+    await kill();
+    eraseFiles();
+    await up();
+    work();
+    expect(await coordinator.result).toEqual(await local(algorithm, TREES));
   });
 
   test('clears away the jobs of a coordinator that never came back', async () => {

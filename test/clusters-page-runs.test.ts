@@ -1,0 +1,3 @@
+import { testMarkdown } from './test-support/markdown.js';
+
+testMarkdown('docs/clusters.md');
