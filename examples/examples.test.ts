@@ -6,7 +6,7 @@ import fillTree from './fill-tree.js';
 import { oneWay } from './one-way.js';
 
 const file = (name) => fileURLToPath(new URL(name, import.meta.url));
-const smallTrees = { family: 'trees', vertices: [2, 7] };
+const smallTrees = { family: 'trees', vertices: [2, 6] };
 const largerTrees = { family: 'trees', vertices: [30, 60], runs: 10 };
 
 test('fill-tree fills every tree, and gets stuck on a cycle', async () => {

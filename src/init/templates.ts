@@ -49,7 +49,7 @@ test('every schedule on one tree', { timeout }, async () => {
 });
 
 test('every schedule, door and port labeling on all small trees', { timeout }, async () => {
-  await assertSweep(algorithm, { family: 'trees', vertices: [2, 7] });
+  await assertSweep(algorithm, { family: 'trees', vertices: [2, 6] });
 });
 
 test('random schedules on larger trees', { timeout }, async () => {

@@ -1,0 +1,6 @@
+import { testMarkdown } from './test-support/markdown.js';
+import { installOffline } from './test-support/project.js';
+
+testMarkdown('docs/tutorial.md', { standIns: { 'npm install': installOffline } });
+testMarkdown('docs/api.md');
+testMarkdown('docs/testing.md');
