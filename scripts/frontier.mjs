@@ -32,7 +32,15 @@ function cpuSeconds() {
 // The budget is in CPU time, so that a busy machine gives the same table.
 async function settle(colors, memory, largest) {
   const instances = SIZES.filter((size) => size <= largest).map((size) => generate(`path:${size}`));
-  const question = { visibility: 1, colors, memory, scheduler: 'async', problem: 'minimal-vertex-cover', instances, ports: 'all' };
+  const question = {
+    visibility: 1,
+    colors,
+    memory,
+    scheduler: 'async',
+    problem: 'minimal-vertex-cover',
+    instances,
+    ports: 'all',
+  };
   const controller = new AbortController();
   const start = cpuSeconds();
   const onProgress = () => cpuSeconds() - start > budget && controller.abort();
@@ -40,10 +48,7 @@ async function settle(colors, memory, largest) {
   return { verdict: verdict === 'incomplete' ? 'open' : verdict, seconds: cpuSeconds() - start };
 }
 
-const rows = [
-  ['colors', 'memory states', ...SIZES.map((size) => `n = ${size}`)],
-  Array(SIZES.length + 2).fill('---'),
-];
+const rows = [['colors', 'memory states', ...SIZES.map((size) => `n = ${size}`)], Array(SIZES.length + 2).fill('---')];
 for (const [colors, memory] of CLASSES) {
   const cells = [];
   let last = 'found';
@@ -62,5 +67,8 @@ for (const [colors, memory] of CLASSES) {
 
 const table = rows.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 const method = `\`npm run frontier -- ${budget}\`: a budget of ${budget} CPU seconds a cell, on ${cpus()[0].model.trim()} with Node ${process.versions.node}.`;
-writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(TABLE, () => `${table}\n${method}\n`));
+writeFileSync(
+  PAGE,
+  readFileSync(PAGE, 'utf8').replace(TABLE, () => `${table}\n${method}\n`),
+);
 console.log(table);

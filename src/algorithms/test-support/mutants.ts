@@ -65,7 +65,7 @@ export const mutants = {
     '2.3 store': (view) => ({ color: undefined, memory: undefined, move: view.memory.succ[0] }),
   }),
   'the door robot stores any way onward': mutant(graphSingleDoor, {
-    '1 store': (view, { memory }) => {
+    '1 store': (_view, { memory }) => {
       const [first] = memory.pred;
       return { memory: { ...memory, pred: [first, first.to.ports.without(first.back).min()] } };
     },
