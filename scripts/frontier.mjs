@@ -1,12 +1,10 @@
 // Computes the frontier table of docs/synthesis.md, and writes it there.
 // Usage: npm run frontier -- [CPU seconds a cell]
-import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { generate } from '../dist/src/graph/generators.js';
 import { synthesize } from '../dist/src/synthesis/synthesize.js';
+import { writeGenerated } from './generated.mjs';
 
-const PAGE = new URL('../docs/synthesis.md', import.meta.url);
-const TABLE = /(?<=<!-- frontier -->\n).*(?=<!-- \/frontier -->)/s;
 const SIZES = [2, 3, 4, 5, 6, 7];
 const CLASSES = [
   [2, 1],
@@ -67,8 +65,5 @@ for (const [colors, memory] of CLASSES) {
 
 const table = rows.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 const method = `\`npm run frontier -- ${budget}\`: a budget of ${budget} CPU seconds a cell, on ${cpus()[0].model.trim()} with Node ${process.versions.node}.`;
-writeFileSync(
-  PAGE,
-  readFileSync(PAGE, 'utf8').replace(TABLE, () => `${table}\n${method}\n`),
-);
+writeGenerated('synthesis.md', 'frontier', `${table}\n${method}\n`);
 console.log(table);

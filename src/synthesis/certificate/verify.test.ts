@@ -6,7 +6,7 @@ import { formatCertificate, parseCertificate } from './file.js';
 import { verifyCertificate } from './verify.js';
 
 // Written once and never again: files of version 1 must stay readable.
-const frozen = readFileSync(new URL('./test-support/version-1.frozen', import.meta.url), 'utf8');
+const frozen = readFileSync(new URL('../../../test/stored/certificate-1.frozen', import.meta.url), 'utf8');
 const sample = parseCertificate(frozen);
 
 const rejects = (changes, cause = /rejected/, certificate = sample) =>

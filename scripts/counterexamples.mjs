@@ -1,0 +1,59 @@
+// Searches again for each run in counterexamples/, and saves it with its picture.
+import { writeFileSync } from 'node:fs';
+import { generate } from '../dist/src/graph/generators.js';
+import { builtIn, check, sweep } from '../dist/src/index.js';
+import { formats } from '../dist/src/render/formats.js';
+import { formatTrace } from '../dist/src/trace/write.js';
+
+const smallest = (family, doors, more) => (algorithm, options) =>
+  sweep(algorithm, { family, doors, vertices: [2, 9], ...more, ...options });
+const on = (instance) => (algorithm, options) => check(algorithm, instance, options);
+
+const [tree, graph] = [smallest('trees', 1), smallest('connected', 1)];
+const [twoDoorTree, twoDoorGraph] = [smallest('trees', 2), smallest('connected', 2)];
+const sketchPath = on(generate('path:5'));
+const GENEROUS = { lookout: 'all', handshake: 'always' };
+const SHORTEST = { hops: 'shortest' };
+
+const SEARCHES = [
+  [
+    'printed-port-collision',
+    'tree-single-door:printed',
+    'collision-free',
+    on({ ports: [[1, 2], [0], [0, 3], [2]], doors: [0] }),
+  ],
+  ['corollary-1', 'tree-single-door', 'corollary-1/all', tree],
+  ['tree-multi-door-not-minimal', 'tree-multi-door', 'minimal', twoDoorTree],
+  ['tree-multi-door-not-minimal-generous', 'tree-multi-door', 'minimal', twoDoorTree, GENEROUS],
+  ['tree-multi-door-deadlock', 'tree-multi-door', 'deadlock-free', twoDoorTree],
+  ['tree-multi-door-collision', 'tree-multi-door', 'collision-free', twoDoorTree],
+  ['tree-multi-door-collision-generous', 'tree-multi-door', 'collision-free', twoDoorTree, GENEROUS],
+  ['tree-multi-door-uncovered', 'tree-multi-door', 'cover', twoDoorTree, { blocker: 'any' }],
+  ['lemma-9', 'graph-single-door', 'lemma-9/exists', graph],
+  ['graph-single-door-not-minimal', 'graph-single-door', 'minimal', graph],
+  [
+    'graph-single-door-not-minimal-no-triangle',
+    'graph-single-door',
+    'minimal',
+    smallest('connected', 1, { minGirth: 4 }),
+  ],
+  ['graph-single-door-uncovered', 'graph-single-door', 'cover', graph, SHORTEST],
+  ['graph-single-door-deadlock', 'graph-single-door', 'deadlock-free', graph, SHORTEST],
+  ['graph-single-door-collision', 'graph-single-door', 'collision-free', graph, SHORTEST],
+  ['graph-multi-door-not-minimal', 'graph-multi-door', 'minimal', twoDoorGraph],
+  ['graph-multi-door-collision', 'graph-multi-door', 'collision-free', twoDoorTree],
+  ['graph-multi-door-deadlock', 'graph-multi-door', 'deadlock-free', twoDoorGraph],
+  ['graph-multi-door-uncovered', 'graph-multi-door', 'cover', twoDoorGraph],
+  ['one-hop-step-back', 'one-hop:step-back', 'collision-free', sketchPath],
+  ['one-hop-settle-at-v4', 'one-hop:settle-at-v4', 'minimal', sketchPath],
+  ['one-hop-settle-at-v5', 'one-hop:settle-at-v5', 'minimal', sketchPath],
+];
+
+for (const [name, algorithm, property, search, options] of SEARCHES) {
+  const [violation] = (await search(builtIn(algorithm), { properties: [property], options, workers: 1 })).violations;
+  if (!violation) throw new Error(`${name}: ${algorithm} no longer breaks ${property}`);
+  const { trace, instance, steps } = violation;
+  writeFileSync(`counterexamples/${name}.json`, formatTrace(trace));
+  writeFileSync(`counterexamples/${name}.svg`, [...(await formats.svg.write(trace, {}))].join(''));
+  console.log(`${name}: ${instance.ports.length} vertices, ${steps} steps`);
+}

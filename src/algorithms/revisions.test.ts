@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { fingerprintOf } from '../base/fingerprint.js';
+import { check } from '../explorer/check.js';
+import { generate } from '../graph/generators.js';
+import { builtIns } from './index.js';
+import { revisions } from './revisions.js';
+
+/** For each revision, a digest of its plain counts, which the model fixes whatever the engine. */
+const BEHAVIOR = {
+  'tree-single-door@1': 'b4a03e1971157417',
+  'tree-single-door:printed@1': '6667132872164c13',
+  'tree-multi-door@1': '03b5dac21f469826',
+  'tree-multi-door:repaired@1': 'f3ab9fa662b773db',
+  'graph-single-door@1': 'f5bf63ee24ce614d',
+  'graph-single-door:repaired@1': '8dde9c16460b9338',
+  'graph-multi-door@1': '3254964a6a3704a3',
+  'graph-multi-door:repaired@1': 'd4dde86fc33814d2',
+  'one-hop:step-back@1': '1ac5f196ccf057c0',
+  'one-hop:settle-at-v4@1': '7c9d4dfd5aadb586',
+  'one-hop:settle-at-v5@1': 'f142df203712a831',
+  'one-hop:handshake@1': 'edd084d38e0efd34',
+  'one-hop:scout@1': '23a497a92434332e',
+};
+
+const LOLLIPOP = [[1], [2, 0, 3], [3, 1], [1, 4, 2], [5, 3, 6], [4], [7, 4], [6]];
+
+function instancesFor(name) {
+  if (name.startsWith('one-hop')) return ['path:4', 'path:5'].map((spec) => generate(spec));
+  const trees = [generate('path:8').ports, generate('binary-tree:8').ports];
+  const graphs = name.startsWith('graph') ? [...trees, generate('cycle:8').ports, LOLLIPOP] : trees;
+  const doors = name.includes('multi')
+    ? [
+        [0, 5],
+        [7, 2],
+      ]
+    : [[0], [4]];
+  return graphs.flatMap((ports) => doors.map((choice) => ({ ports, doors: choice })));
+}
+
+test.each(builtIns.map((algorithm) => [algorithm.name, algorithm]))(
+  '%s behaves as its revision always has',
+  async (name, algorithm) => {
+    const facts = [Object.keys(algorithm.rules)];
+    for (const instance of instancesFor(name)) {
+      const { states, transitions, covers, unfiredRules } = await check(algorithm, instance, {
+        reduction: 'none',
+        keepGoing: true,
+      });
+      facts.push([states, transitions, covers, unfiredRules]);
+    }
+    const revision = `${name}@${revisions[name]}`;
+    expect(await fingerprintOf(JSON.stringify(facts)), 'raise its number in revisions.ts').toBe(BEHAVIOR[revision]);
+  },
+);

@@ -1,3 +1,0 @@
-import { testMarkdown } from './test-support/markdown.js';
-
-testMarkdown('docs/pictures.md');

@@ -1,0 +1,36 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { myopic, root, scratch } from './test-support/cli.js';
+
+// These files stand for what users have stored. If a test here fails, mend the reader, never the file.
+const stored = (name) => join(root, 'test/stored', `${name}.frozen`);
+
+test('a trace of version 1 replays, and is drawn', () => {
+  expect(myopic(['replay', stored('trace-1'), '--json']).json()).toMatchObject({
+    verdict: 'violated',
+    violations: [{ property: 'collision-free', steps: 28 }],
+  });
+  expect(myopic(['show', stored('trace-1'), '--format', 'svg']).stdout).toContain('collide at vertex 2');
+});
+
+test('a journal of version 1 gives its whole sweep, and is left as it was', () => {
+  const sweep = 'sweep graph-single-door --family connected --vertices 2..5 --keep-going --epochs --json'.split(' ');
+  const whole = { verdict: 'violated', gaps: [], graphs: 30, instances: '633183', violatingInstances: '67548' };
+  const copy = join(scratch(), 'journal');
+  copyFileSync(stored('journal-1'), copy);
+  expect(myopic([...sweep, '--merge', copy]).json()).toMatchObject(whole);
+  expect(myopic([...sweep, '--journal', copy]).json()).toMatchObject(whole);
+  expect(readFileSync(copy, 'utf8')).toBe(readFileSync(stored('journal-1'), 'utf8'));
+});
+
+test('a certificate of version 1 verifies', () => {
+  expect(myopic(['replay', stored('certificate-1'), '--json']).json().verdict).toBe('impossible');
+});
+
+test('an instance of version 1 opens', () => {
+  const copy = join(scratch(), 'square.json');
+  copyFileSync(stored('instance-1'), copy);
+  const { verdict, covers } = myopic(['check', 'graph-single-door:repaired', '--graph', copy, '--json']).json();
+  expect({ verdict, covers }).toEqual({ verdict: 'holds', covers: [[1, 2]] });
+});
