@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['{src,properties,examples,counterexamples,test}/**/*.test.ts'],
     setupFiles: ['test/test-support/seed.ts'],
+    maxWorkers: '100%',
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

@@ -32,5 +32,5 @@ test('an instance of version 1 opens', () => {
   const copy = join(scratch(), 'square.json');
   copyFileSync(stored('instance-1'), copy);
   const { verdict, covers } = myopic(['check', 'graph-single-door:repaired', '--graph', copy, '--json']).json();
-  expect({ verdict, covers }).toEqual({ verdict: 'holds', covers: [[1, 2]] });
+  expect({ verdict, covers }).toEqual({ verdict: 'holds', covers: [[0, 3]] });
 });

@@ -90,6 +90,7 @@ export function gatedAlgorithm() {
     import { builtIn } from 'myopic';
     const inner = builtIn('graph-single-door');
     const { GATE, CRASH } = process.env;
+    const { exit: crash } = process;
     function wait() {
       if (!existsSync(GATE)) return;
       writeFileSync(GATE + '/' + process.pid, '');
@@ -97,7 +98,7 @@ export function gatedAlgorithm() {
       wait();
     }
     function decide(view, options) {
-      if (view.ports.size === 4 && CRASH) process.exit(7);
+      if (view.ports.size === 4 && CRASH) crash(7);
       if (view.ports.size === 4 && GATE) try { wait(); } catch {}
       return inner.decide(view, options);
     }
