@@ -48,7 +48,7 @@ it.each([
   ['refuted', 'not-decided', 'refuted'],
   ['not-decided', 'holds-up-to-bound', 'not-decided'],
 ])('makes %s and a further %s into %s', (status, further, expected) => {
-  expect(amended({ status, scope: '', evidence: '', violations: [], timings: [] }, { status: further, evidence: '' }).status).toBe(
-    expected,
-  );
+  expect(
+    amended({ status, scope: '', evidence: '', violations: [], timings: [] }, { status: further, evidence: '' }).status,
+  ).toBe(expected);
 });

@@ -24,7 +24,9 @@ function importsOf(folder) {
       folderOf(join(dirname(file), path)),
     ),
   );
-  return [...new Set(imported)].filter((other) => other !== folder && !(folder === 'load' && other === 'index.js')).sort();
+  return [...new Set(imported)]
+    .filter((other) => other !== folder && !(folder === 'load' && other === 'index.js'))
+    .sort();
 }
 
 test('the table of docs/architecture.md has every folder', () => {

@@ -98,7 +98,7 @@ export class BreadthFirst {
     this.covers.clear();
     this.graph.clear();
     engine.repack();
-    this.#store.reset(engine.packing.width);
+    this.#store.reset(engine.packing.width, keepsEdges);
     engine.start(this.#batch);
     this.#store.prepare(this.#batch);
     this.#store.add(this.#batch, 0);

@@ -11,7 +11,10 @@ export function missChance(states: number): number {
   return (states * (states - 1)) / 2 ** 65;
 }
 
-/** Hash compaction: keeps a state's 64-bit xxhash, and the state itself only while it waits in the queue. */
+/**
+ * Hash compaction: keeps a state's 64-bit xxhash, and the state itself only while it waits in the queue. A slot is the
+ * two halves of the hash and, if the search needs it, the state's number.
+ */
 export class CompactStore implements Store {
   readonly #queue: Pages;
   readonly #table: Table;
@@ -23,7 +26,7 @@ export class CompactStore implements Store {
 
   constructor(budget: Budget, xxhash: XXHashAPI) {
     this.#queue = new Pages(budget);
-    this.#table = new Table(budget, 2);
+    this.#table = new Table(budget);
     this.#xxhash = xxhash;
   }
 
@@ -31,8 +34,8 @@ export class CompactStore implements Store {
     return this.#queue.size;
   }
 
-  reset(width: number): void {
-    this.#table.reset(this.size);
+  reset(width: number, needsNumbers: boolean): void {
+    this.#table.reset(this.size, needsNumbers ? 3 : 2);
     this.#queue.reset(width);
     this.#state = new Int32Array(width);
     this.#bytes = new Uint8Array(this.#state.buffer);
@@ -50,17 +53,17 @@ export class CompactStore implements Store {
   }
 
   add(batch: Batch, index: number): number {
-    const { slots } = this.#table;
+    const { slots, slotSize } = this.#table;
     const low = batch.hashes[2 * index];
-    const high = batch.hashes[2 * index + 1];
+    const high = batch.hashes[2 * index + 1] || 1;
     let slot = this.#table.home(low);
     for (; slots[slot] !== 0; slot = this.#table.after(slot)) {
-      if (slots[slot + 1] === low && slots[slot + 2] === high) return slots[slot] - 1;
+      if (slots[slot] === high && slots[slot + 1] === low) return slotSize === 3 ? slots[slot + 2] : 0;
     }
     this.#queue.push(batch.words, index * batch.packing.width);
-    slots[slot] = this.size;
+    slots[slot] = high;
     slots[slot + 1] = low;
-    slots[slot + 2] = high;
+    if (slotSize === 3) slots[slot + 2] = this.size - 1;
     return this.size - 1;
   }
 

@@ -5,14 +5,14 @@ import { Pages } from './pages.js';
 import type { Store } from './store.js';
 import { Table } from './table.js';
 
-/** Keeps every state whole, so none can be missed. */
+/** Keeps every state whole, so none can be missed. A slot is a state's number plus one, and its hash. */
 export class ExactStore implements Store {
   readonly #pages: Pages;
   readonly #table: Table;
 
   constructor(budget: Budget) {
     this.#pages = new Pages(budget);
-    this.#table = new Table(budget, 1);
+    this.#table = new Table(budget);
   }
 
   get size(): number {

@@ -4,26 +4,26 @@ import type { Budget } from '../budget.js';
 const SMALLEST_BITS = 8;
 
 /**
- * An open-addressing hash table of state numbers. A slot is a state's number plus one (0 if free), then one or two
- * words of its hash. The high bits of the first choose the slot, so doubling the table reads and writes it in order.
+ * An open-addressing hash table. A slot's first word is 0 only if it is free, and its second is a hash. The high bits of
+ * the hash choose the slot, so doubling the table reads and writes it in order.
  */
 export class Table {
   slots: Int32Array;
-  readonly slotSize: number;
+  slotSize = 2;
   /** Keeps the reads of {@link fetch} from being optimized away. */
   fetched = 0;
   readonly #budget: Budget;
   #bits = SMALLEST_BITS;
 
-  constructor(budget: Budget, hashWords: 1 | 2) {
+  constructor(budget: Budget) {
     this.#budget = budget;
-    this.slotSize = 1 + hashWords;
     this.slots = new Int32Array(this.slotSize << this.#bits);
   }
 
   /** Empties the table, and shrinks it if its last use, of `size` states, left it nearly empty. */
-  reset(size: number): void {
-    if (this.#bits > SMALLEST_BITS + 3 && size < 2 ** (this.#bits - 6)) {
+  reset(size: number, slotSize = 2): void {
+    if (slotSize !== this.slotSize || (this.#bits > SMALLEST_BITS + 3 && size < 2 ** (this.#bits - 6))) {
+      this.slotSize = slotSize;
       this.#bits = SMALLEST_BITS + 3;
       this.slots = new Int32Array(this.slotSize << this.#bits);
     } else this.slots.fill(0);
