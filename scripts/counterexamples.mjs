@@ -49,11 +49,16 @@ const SEARCHES = [
   ['one-hop-settle-at-v5', 'one-hop:settle-at-v5', 'minimal', sketchPath],
 ];
 
+async function draw(file, trace, steps) {
+  writeFileSync(file, [...(await formats.svg.write(trace, { steps }))].join(''));
+}
+
 for (const [name, algorithm, property, search, options] of SEARCHES) {
   const [violation] = (await search(builtIn(algorithm), { properties: [property], options, workers: 1 })).violations;
   if (!violation) throw new Error(`${name}: ${algorithm} no longer breaks ${property}`);
   const { trace, instance, steps } = violation;
   writeFileSync(`counterexamples/${name}.json`, formatTrace(trace));
-  writeFileSync(`counterexamples/${name}.svg`, [...(await formats.svg.write(trace, {}))].join(''));
+  await draw(`counterexamples/${name}.svg`, trace);
+  if (name === 'tree-multi-door-collision') await draw('docs/collision.svg', trace, [9, steps]);
   console.log(`${name}: ${instance.ports.length} vertices, ${steps} steps`);
 }

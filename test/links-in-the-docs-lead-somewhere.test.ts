@@ -3,7 +3,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from './test-support/cli.js';
 
-const guides = readdirSync(join(root, 'docs')).map((name) => `docs/${name}`);
+const guides = readdirSync(join(root, 'docs'))
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
 const prose = (file) => readFileSync(file, 'utf8').replace(/^```[\s\S]*?^```$/gm, '');
 const linksOf = (file) => [...prose(file).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
 const anchorsOf = (file) =>

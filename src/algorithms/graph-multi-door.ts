@@ -115,7 +115,7 @@ export const graphMultiDoor: Algorithm<Links> = defineAlgorithm<Links>({
   rules: {
     ...chainRules('2.1', '2.2'),
     ...headRules('1'),
-    '1 C3 move': 'no robot of another door is 2 hops from the target',
+    '1 C3 move': 'it finds no rival 2 hops from the target, where it looks',
     '1 C7 finish': 'on the door, with no eligible port and an empty neighbor',
     ...headRules('2.1'),
     '2.1 await answer': 'a robot next to the target has announced a move',

@@ -106,7 +106,7 @@ function headRules(name: string): Record<string, string> {
   return {
     [`${name} yield far`]: 'a robot of a lower door is 3 hops from the target',
     [`${name} yield near`]: 'a robot of a lower door is next to the target',
-    [`${name} move`]: 'no robot of another door is 2 hops from the target',
+    [`${name} move`]: 'it finds no rival 2 hops from the target, where it looks',
     [`${name} let pass`]: 'only robots of higher doors are 2 hops from the target, and may be about to move',
     [`${name} ask`]: 'a robot of a lower door is 2 hops from the target, so it announces its move',
     [`${name} move first`]: 'any robots of other doors next to the target are of higher doors',
