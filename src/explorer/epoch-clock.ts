@@ -9,63 +9,95 @@ const CLEAR = 0;
 const OWES = 1;
 const BEGUN = 2;
 
+/** A robot's step as far as epochs go. `to` is `null` if the robot finishes. */
+export interface Stride {
+  readonly from: number;
+  readonly to: number | null;
+  readonly leavesDoor: boolean;
+  readonly beginsCycle: boolean;
+  readonly endsCycle: boolean;
+}
+
+export function strideOf(topology: Topology, [before, after]: Act): Stride {
+  const from = placeOf(topology, before);
+  return {
+    from,
+    to: active(after) ? placeOf(topology, after) : null,
+    leavesDoor: topology.doorRank(from) > 0 && placeOf(topology, after) !== from,
+    beginsCycle: before.phase === 'idle',
+    endsCycle: after.phase === 'idle',
+  };
+}
+
 /** What each unfinished robot, by place, still owes the current epoch: a whole cycle, the end of one, or nothing. */
 export class Debts {
-  readonly #topology: Topology;
-  readonly #byPlace: Map<number, number>;
-  #debtors: number;
+  /** For each robot, 4 × place + debt, in ascending order. */
+  readonly #entries: number[];
 
-  constructor(topology: Topology, from?: Debts) {
-    this.#topology = topology;
-    this.#byPlace = new Map(from ? from.#byPlace : topology.doors.map((door) => [door, CLEAR]));
-    this.#debtors = from ? from.#debtors : 0;
+  constructor(entries: number[]) {
+    this.#entries = entries;
+  }
+
+  static atStart({ doors }: Topology): Debts {
+    return new Debts(doors.map((door) => 4 * door + CLEAR).sort((a, b) => a - b));
+  }
+
+  copy(): Debts {
+    return new Debts(this.#entries.slice());
   }
 
   /** Equal for equal debts in one state. */
-  get key(): string {
-    return [...this.#byPlace]
-      .sort(([a], [b]) => a - b)
-      .map(([, debt]) => debt)
-      .join('');
+  get key(): number | string {
+    if (this.#entries.length > 30) return this.#entries.join();
+    let key = 0;
+    for (const entry of this.#entries) key = 3 * key + (entry & 3);
+    return key;
   }
 
   /** Begins an epoch if the last one has ended, and returns how many it began. */
   open(): 0 | 1 {
-    if (this.#debtors > 0) return 0;
-    for (const place of this.#byPlace.keys()) this.#byPlace.set(place, OWES);
-    this.#debtors = this.#byPlace.size;
+    const entries = this.#entries;
+    for (const entry of entries) if ((entry & 3) !== CLEAR) return 0;
+    for (let index = 0; index < entries.length; index++) entries[index] += OWES;
     return 1;
   }
 
   debtors(): number[] {
-    return [...this.#byPlace].filter(([, debt]) => debt !== CLEAR).map(([place]) => place);
+    return this.#entries.filter((entry) => (entry & 3) !== CLEAR).map((entry) => entry >> 2);
   }
 
-  /** The robot at a place has had an empty look. */
-  clear(place: number): void {
-    if (this.#byPlace.get(place) !== CLEAR) this.#debtors--;
-    this.#byPlace.set(place, CLEAR);
+  /** Every robot has had an empty look, except those at the `busy` places. */
+  clearExcept(busy: readonly number[]): void {
+    const entries = this.#entries;
+    for (let index = 0; index < entries.length; index++) if (!busy.includes(entries[index] >> 2)) entries[index] &= ~3;
   }
 
-  record(acts: readonly Act[]): void {
-    const owed = acts.map(([before]) => {
-      const from = placeOf(this.#topology, before);
-      const debt = this.#byPlace.get(from) as number;
-      this.clear(from);
-      if (this.#topology.doorRank(from) === 0) this.#byPlace.delete(from);
-      return debt === OWES && before.phase === 'idle' ? BEGUN : debt;
-    });
-    for (const [index, [, after]] of acts.entries()) {
-      const to = placeOf(this.#topology, after);
+  record(strides: readonly Stride[]): void {
+    const owed = strides.map(({ from }) => this.#remove(from));
+    for (let index = 0; index < strides.length; index++) {
+      const { from, to, leavesDoor, beginsCycle, endsCycle } = strides[index];
+      if (leavesDoor) this.#insert(from, CLEAR);
       // A robot that finishes can begin no further cycle, so nothing more is asked of it.
-      if (!active(after)) {
-        this.#byPlace.delete(to);
-        continue;
-      }
-      const debt = owed[index] === BEGUN && after.phase === 'idle' ? CLEAR : owed[index];
-      this.#byPlace.set(to, debt);
-      if (debt !== CLEAR) this.#debtors++;
+      if (to === null) continue;
+      const debt = owed[index] === OWES && beginsCycle ? BEGUN : owed[index];
+      this.#insert(to, debt === BEGUN && endsCycle ? CLEAR : debt);
     }
+  }
+
+  #remove(place: number): number {
+    const entries = this.#entries;
+    let index = entries.findIndex((entry) => entry >> 2 === place);
+    const debt = entries[index] & 3;
+    for (; index < entries.length - 1; index++) entries[index] = entries[index + 1];
+    entries.pop();
+    return debt;
+  }
+
+  #insert(place: number, debt: number): void {
+    const entries = this.#entries;
+    let index = entries.length;
+    for (; index > 0 && entries[index - 1] >> 2 > place; index--) entries[index] = entries[index - 1];
+    entries[index] = 4 * place + debt;
   }
 }
 
@@ -80,7 +112,7 @@ export class EpochClock {
   constructor(topology: Topology, scheduler: Scheduler) {
     this.#topology = topology;
     this.#scheduler = scheduler;
-    this.debts = new Debts(topology);
+    this.debts = Debts.atStart(topology);
   }
 
   /** Takes note of a step out of `state`, and returns the number of the epoch that it falls in. */
@@ -93,9 +125,9 @@ export class EpochClock {
       const wholeCycle = part.empty || step.kind === 'round';
       return [robot, wholeCycle ? idleRobot(part.to ?? part.vertex, part) : afterLook(robot, part)];
     });
-    this.debts.record(acts);
+    this.debts.record(acts.map((act) => strideOf(this.#topology, act)));
     // A round under FSYNC is everyone's, though a trace leaves out the empty looks.
-    if (this.#scheduler === 'fsync') for (const place of this.debts.debtors()) this.debts.clear(place);
+    if (this.#scheduler === 'fsync') this.debts.clearExcept([]);
     return this.epochs;
   }
 }

@@ -1,7 +1,7 @@
 import type { Task } from './budget.js';
 import { componentsOf, Digraph, NOWHERE, shortestWalk, turnsOf } from './digraph.js';
 import type { Engine } from './engine.js';
-import { Debts } from './epoch-clock.js';
+import { Debts, type Stride, strideOf } from './epoch-clock.js';
 
 /** The time of the runs that reach an end state; `null` if none does. */
 export interface Epochs {
@@ -30,22 +30,40 @@ export function* measureEpochs(engine: Engine, states: Digraph): Task<Epochs> {
 function* clockedGraph(engine: Engine, states: Digraph, withEmptyLooks: boolean): Task<Digraph> {
   const { topology, budget } = engine;
   const product = new Digraph(budget);
-  const ids = new Map<string, number>();
-  const queue = new Map([[0, { state: 0, debts: new Debts(topology) }]]);
-  ids.set(`0 ${queue.get(0)?.debts.key}`, 0);
+  const strides = new Map<number, readonly Stride[]>();
+  const stridesOf = (label: number): readonly Stride[] => {
+    if (!strides.has(label))
+      strides.set(
+        label,
+        engine.stepper.acts(label).map((act) => strideOf(topology, act)),
+      );
+    return strides.get(label) as readonly Stride[];
+  };
+  // By state, the number of its node for each key of debts.
+  const nodes: Map<Debts['key'], number>[] = [];
+  const queue = new Map<number, { state: number; debts: Debts }>();
+  let count = 0;
+  const nodeOf = (state: number, debts: Debts): number => {
+    const { key } = debts;
+    nodes[state] ??= new Map();
+    const known = nodes[state].get(key);
+    if (known !== undefined) return known;
+    nodes[state].set(key, count);
+    queue.set(count, { state, debts });
+    return count++;
+  };
+  nodeOf(0, Debts.atStart(topology));
   for (const [node, { state, debts }] of queue) {
-    if (budget.due()) yield;
+    if (node % 64 === 0 && budget.due()) yield;
     queue.delete(node);
     const [first, end] = [states.firstEdge(state), states.firstEdge(state + 1)];
     let begun = debts.open();
     if (withEmptyLooks && end > first) {
-      const busy = [...states.labels.items.subarray(first, end)].flatMap((label) => engine.placesOf(label));
-      const lookInVain = (): void => {
-        for (const place of debts.debtors()) if (!busy.includes(place)) debts.clear(place);
-      };
-      lookInVain();
+      const busy: number[] = [];
+      for (let edge = first; edge < end; edge++) busy.push(...engine.placesOf(states.labels.items[edge]));
+      debts.clearExcept(busy);
       begun += debts.open();
-      lookInVain();
+      debts.clearExcept(busy);
     }
     for (let edge = first; edge < end; edge++) {
       const target = states.targets.items[edge];
@@ -53,14 +71,9 @@ function* clockedGraph(engine: Engine, states: Digraph, withEmptyLooks: boolean)
         product.addEdge(NOWHERE, begun);
         continue;
       }
-      const next = new Debts(topology, debts);
-      next.record(engine.stepper.acts(states.labels.items[edge]));
-      const key = `${target} ${next.key}`;
-      if (!ids.has(key)) {
-        queue.set(ids.size, { state: target, debts: next });
-        ids.set(key, ids.size);
-      }
-      product.addEdge(ids.get(key) as number, begun);
+      const next = debts.copy();
+      next.record(stridesOf(states.labels.items[edge]));
+      product.addEdge(nodeOf(target, next), begun);
     }
     product.closeNode();
   }
