@@ -42,6 +42,13 @@ export class Digraph {
     return this.#starts.items[node];
   }
 
+  hasLoop(node: number): boolean {
+    for (let edge = this.firstEdge(node); edge < this.firstEdge(node + 1); edge++) {
+      if (this.targets.items[edge] === node) return true;
+    }
+    return false;
+  }
+
   isSink(node: number): boolean {
     return this.firstEdge(node) === this.firstEdge(node + 1);
   }

@@ -35,8 +35,8 @@ export function* findFairCycle(
   let start = Infinity;
   for (let first = 0, end = 1; first < order.length; first = end++) {
     while (end < order.length && component[order[end]] === component[order[first]]) end++;
-    // Every step changes the state, so a cycle has at least two.
-    if (end - first === 1) continue;
+    // Robots that rotate in one round can leave the state as it was.
+    if (end - first === 1 && !graph.hasLoop(order[first])) continue;
     let starved = enabledAt(order[first]);
     let nearest = Infinity;
     for (const node of order.subarray(first, end)) {

@@ -22,7 +22,7 @@ export const choosers = {
 };
 
 /** A lawful algorithm whose decision table is drawn from a seed. The temper keeps a fair share from colliding at once. */
-export function tableAlgorithm({ seed, colorCount, states, chooser, careful, restless, wary }) {
+export function tableAlgorithm({ seed, colorCount, states, chooser, careful, restless, wary, bold }) {
   const colors = ['A', 'B', 'C'].slice(0, colorCount);
   return defineAlgorithm({
     name: 'random',
@@ -43,7 +43,7 @@ export function tableAlgorithm({ seed, colorCount, states, chooser, careful, res
       if (kind < 1) return { rule: 'wait' };
       if (kind < 1 + restless)
         return roll('which', 2) ? { rule: 'recolor', color } : { rule: 'remember', memory: { ...view.memory, state } };
-      const free = view.ports.filter((port) => !port.to.occupied() && !(careful && port.occupied(2, colors)));
+      const free = view.ports.filter((port) => (bold || !port.to.occupied()) && !(careful && port.occupied(2, colors)));
       const move = kind < 9 ? choosers[chooser](free, view) : undefined;
       if (!move) return { rule: 'finish', color: FINISH };
       const memory = chooser === 'remembered' ? { state, port: move } : { state };
@@ -62,6 +62,7 @@ export const tempers = (chooser = fc.constantFrom(...Object.keys(choosers))) =>
     careful: fc.boolean(),
     restless: fc.integer({ min: 0, max: 3 }),
     wary: fc.boolean(),
+    bold: fc.constantFrom(false, false, false, true),
   });
 
 /** A labeled graph with one door or two. */
