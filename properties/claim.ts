@@ -8,6 +8,8 @@ export type ClaimStatus = 'holds-up-to-bound' | 'refuted' | 'not-decided';
 export interface Effort {
   /** Larger bounds, which take minutes in place of seconds. */
   readonly thorough: boolean;
+  /** The threads of the larger sweeps; by default, one for each core. */
+  readonly workers?: number;
 }
 
 /** The epochs that an algorithm took, by number of edges. */

@@ -40,7 +40,7 @@ interface SurveyOptions extends Pick<SweepOptions, 'properties' | 'epochs' | 'ma
 
 export function survey(algorithm: Algorithm, ranges: readonly Range[], settings: SurveyOptions = {}): Survey {
   const { readings = readingsOf(algorithm), ...rest } = settings;
-  const run = async (thorough: boolean): Promise<Hearing[]> => {
+  const run = async ({ thorough, workers: most }: Effort): Promise<Hearing[]> => {
     const hearings: Hearing[] = [];
     for (const options of readings) {
       const results: SweepResult[] = [];
@@ -48,7 +48,7 @@ export function survey(algorithm: Algorithm, ranges: readonly Range[], settings:
         const vertices = [2, upTo[Number(thorough)]] as const;
         if (vertices[1] === 0) continue;
         // Threads take longer to start and warm up than a small sweep takes to run.
-        const workers = thorough && readings.length < 10 ? undefined : 1;
+        const workers = thorough && readings.length < 10 ? most : 1;
         results.push(await sweep(algorithm, { ...rest, ...range, vertices, options, workers, keepGoing: true }));
       }
       hearings.push({ options, results });
@@ -56,9 +56,9 @@ export function survey(algorithm: Algorithm, ranges: readonly Range[], settings:
     return hearings;
   };
   const runs: Promise<Hearing[]>[] = [];
-  return ({ thorough }) => {
-    runs[Number(thorough)] ??= run(thorough);
-    return runs[Number(thorough)];
+  return (effort) => {
+    runs[Number(effort.thorough)] ??= run(effort);
+    return runs[Number(effort.thorough)];
   };
 }
 

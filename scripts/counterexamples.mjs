@@ -6,7 +6,7 @@ import { formats } from '../dist/src/render/formats.js';
 import { formatTrace } from '../dist/src/trace/write.js';
 
 const smallest = (family, doors, more) => (algorithm, options) =>
-  sweep(algorithm, { family, doors, vertices: [2, 9], ...more, ...options });
+  sweep(algorithm, { family, doors, vertices: [2, 9], workers: 1, ...more, ...options });
 const on = (instance) => (algorithm, options) => check(algorithm, instance, options);
 
 const [tree, graph] = [smallest('trees', 1), smallest('connected', 1)];
@@ -54,7 +54,7 @@ async function draw(file, trace, steps) {
 }
 
 for (const [name, algorithm, property, search, options] of SEARCHES) {
-  const [violation] = (await search(builtIn(algorithm), { properties: [property], options, workers: 1 })).violations;
+  const [violation] = (await search(builtIn(algorithm), { properties: [property], options })).violations;
   if (!violation) throw new Error(`${name}: ${algorithm} no longer breaks ${property}`);
   const { trace, instance, steps } = violation;
   writeFileSync(`counterexamples/${name}.json`, formatTrace(trace));

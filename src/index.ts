@@ -4,7 +4,7 @@ export { type CheckOptions, type CheckResult, check } from './explorer/check.js'
 export type { SearchOptions, Verdict } from './explorer/strategy.js';
 export { type FuzzOptions, type FuzzResult, fuzz } from './fuzz/fuzz.js';
 export type { Instance } from './graph/instance.js';
-export { builtIn } from './load/algorithm.js';
+export { builtIn, loadAlgorithm } from './load/algorithm.js';
 export * from './model/api.js';
 export type { Scheduler, Settings } from './model/program.js';
 export type { SweepResult } from './sweep/result.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { myopic, root, scratch } from './test-support/cli.js';
+import { myopic, scratch } from './test-support/cli.js';
 import { installOffline, shell } from './test-support/project.js';
 
 const read = (...parts) => readFileSync(join(...parts), 'utf8');
@@ -18,12 +18,12 @@ test("a fresh clone passes its workflow's commands, and fails with a shrunk trac
   succeed('git init -q && git add -A && git checkout-index --all --prefix=../clone/', join(cwd, 'my robots'));
   const clone = join(cwd, 'clone');
   const commands = [...read(clone, '.github/workflows/test.yml').matchAll(/- run: (.*)/g)].map((match) => match[1]);
-  expect(commands).toEqual(['npm install', 'npm test']);
+  expect(commands).toEqual(['npm install', 'npm test', 'npm run typecheck']);
   // With ONLINE set, the install is the real one, which needs a registry for the other packages.
   if (process.env.ONLINE) succeed(commands[0], clone);
   else installOffline(clone);
   expect(succeed(commands[1], clone)).toMatch(/3 passed/);
-  succeed(`node ${root}/node_modules/typescript/bin/tsc`, clone);
+  succeed(commands[2], clone);
 
   writeFileSync(join(clone, 'algorithm.ts'), read(clone, 'algorithm.ts').replace(/.*travelers.*\n/, ''));
   const broken = shell(commands[1], clone);

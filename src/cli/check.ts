@@ -11,7 +11,16 @@ import { type GraphFlags, type OutputFlags, withGraph, withOutput, withProgram }
 import { conclude } from './output.js';
 import { StatusLine } from './progress.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
-import { abridged, CUT_REASONS, headline, row, rulesRow, scopeRows, uncheckedCollisionRows } from './summary.js';
+import {
+  abridged,
+  CUT_REASONS,
+  headline,
+  row,
+  rulesRow,
+  scopeRows,
+  shorteningRows,
+  uncheckedCollisionRows,
+} from './summary.js';
 import { keepTrace, saveViolations, tellViolation } from './violations.js';
 
 interface CheckFlags extends SearchFlags, GraphFlags, OutputFlags {
@@ -96,7 +105,5 @@ function summarize(result: CheckResult, instance: Instance, allPorts: boolean): 
       row('epochs', worstEpochs === null ? 'not known' : `${worstEpochs} at worst, ${bestEpochs ?? 'no end'} at best`),
     );
   }
-  if (!result.shortest)
-    rows.push(row('note', 'a limit was reached while shortening; a shorter counterexample may exist'));
-  return [...rows, ...uncheckedCollisionRows(scope, result.collisions > 0)];
+  return [...rows, ...shorteningRows(result.shortest), ...uncheckedCollisionRows(scope, result.collisions > 0)];
 }

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
-import { type ClaimResult, type ClaimStatus, tryClaim } from '../../properties/claim.js';
+import { type ClaimResult, type ClaimStatus, type Effort, tryClaim } from '../../properties/claim.js';
 import { claims } from '../../properties/claims.js';
 import { markdownTable } from '../../properties/table.js';
 import { unknownName } from '../base/errors.js';
 import { counted } from '../base/text.js';
-import { type OutputFlags, withOutput } from './options.js';
+import { type OutputFlags, wholeNumber, withOutput } from './options.js';
 import { print, printJson } from './output.js';
 import { StatusLine } from './progress.js';
 import { type ReportFlags, saveReport, withReport } from './report.js';
@@ -13,6 +13,7 @@ import { type SavedViolation, saveViolations } from './violations.js';
 
 interface ClaimsFlags extends OutputFlags, ReportFlags {
   readonly thorough?: boolean;
+  readonly workers?: number;
   readonly markdown?: boolean;
 }
 
@@ -26,13 +27,14 @@ export function register(program: Command): void {
     .description("put the paper's theorems, lemmas, corollaries and remarks on trial")
     .argument('[ids...]', 'only these statements, such as lemma-3; by default all')
     .option('--thorough', 'search larger graphs, for minutes in place of seconds')
+    .option('--workers <n>', 'threads for --thorough (default: all cores)', wholeNumber(1))
     .addOption(new Option('--markdown', 'print a Markdown table').conflicts('json'));
   withReport(withOutput(command)).action(reportClaims);
 }
 
 /** The command is a report with no single verdict, so a refuted statement does not change its exit status. */
 async function reportClaims(ids: readonly string[], flags: ClaimsFlags): Promise<void> {
-  const results = await tryClaims(ids, flags.thorough === true);
+  const results = await tryClaims(ids, { thorough: flags.thorough === true, workers: flags.workers });
   await printClaims(results, flags);
   await saveReport(flags, async () =>
     (await import('../render/report/claims-report.js')).claimsReport(results, tally(results)),
@@ -48,7 +50,7 @@ async function printClaims(results: readonly ClaimResult[], flags: ClaimsFlags):
   else print([...saved.flatMap(describe), ...tally(saved)]);
 }
 
-async function tryClaims(ids: readonly string[], thorough: boolean): Promise<ClaimResult[]> {
+async function tryClaims(ids: readonly string[], effort: Effort): Promise<ClaimResult[]> {
   const known = claims.map(({ id }) => id);
   const unknown = ids.find((id) => !known.includes(id));
   if (unknown !== undefined) throw unknownName('statement', unknown, known);
@@ -60,7 +62,7 @@ async function tryClaims(ids: readonly string[], thorough: boolean): Promise<Cla
     200,
   );
   try {
-    for (const claim of chosen) results.push(await tryClaim(claim, { thorough }));
+    for (const claim of chosen) results.push(await tryClaim(claim, effort));
   } finally {
     clearInterval(ticker);
     status.clear();

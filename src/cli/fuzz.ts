@@ -1,23 +1,26 @@
-import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { InputError, unknownName } from '../base/errors.js';
+import { InputError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import type { Subjects } from '../fuzz/cases.js';
 import { fuzz } from '../fuzz/fuzz.js';
 import { freshSeed } from '../fuzz/random.js';
 import { describeScope, describeShortfall, describeShrinking } from '../fuzz/summary.js';
-import { familyNames, readGraph6Lines } from '../graph/families.js';
+import { familyNames } from '../graph/families.js';
 import { loadInstance } from '../graph/load.js';
+import { settingsOf } from '../model/program.js';
+import { familyFrom } from './family.js';
 import { interruptible } from './interrupt.js';
 import {
   type GraphFlags,
   type OutputFlags,
+  once,
   type ProgramFlags,
   programFrom,
   repeated,
   seconds,
   sizeRange,
   wholeNumber,
+  withIgnoredWorkers,
   withOutput,
   withProgram,
 } from './options.js';
@@ -53,13 +56,9 @@ export function register(program: Command): void {
     .option('--max-degree <degree>', 'only graphs with no larger degree', wholeNumber(1))
     .option('--min-girth <length>', 'only graphs with no shorter cycle', wholeNumber(3))
     .addOption(
-      new Option('--graph <graph>', 'in place of a family: random schedules on one graph, with its ports').conflicts([
-        'family',
-        'vertices',
-        'doors',
-        'maxDegree',
-        'minGirth',
-      ]),
+      new Option('--graph <graph>', 'in place of a family: random schedules on one graph, with its ports')
+        .argParser(once)
+        .conflicts(['family', 'vertices', 'doors', 'maxDegree', 'minGirth']),
     )
     .addOption(new Option('--door <vertex>', 'a door of --graph (repeatable)').argParser(repeated))
     .option('--runs <count>', 'how many runs', wholeNumber(1), 100)
@@ -71,7 +70,7 @@ export function register(program: Command): void {
     )
     .option('--keep-going', 'go on past the first violation, for one counterexample a property')
     .option('--timeout <time>', 'stop after this time', seconds);
-  withOutput(command).action(fuzzAlgorithm);
+  withOutput(withIgnoredWorkers(command)).action(fuzzAlgorithm);
 }
 
 async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
@@ -82,7 +81,17 @@ async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
   const onProgress = (done: { runs: number; steps: number }): void =>
     status.show(() => `seed ${seed}: ${done.runs} of ${counted(runs, 'run')}, ${counted(done.steps, 'step')}`);
   const result = await interruptible((signal) =>
-    fuzz(program.algorithm, { ...program, ...subjects, runs, seed, maxSteps, keepGoing, timeout, signal, onProgress }),
+    fuzz(program.algorithm, {
+      ...settingsOf(program),
+      ...subjects,
+      runs,
+      seed,
+      maxSteps,
+      keepGoing,
+      timeout,
+      signal,
+      onProgress,
+    }),
   ).finally(() => status.clear());
   const violations = await saveViolations(result.violations, flags.out);
   const saved = { ...result, violations };
@@ -100,9 +109,7 @@ async function subjectsOf({ graph, door, family, vertices, doors, maxDegree, min
   if (door !== undefined) throw new InputError('--door goes with --graph; for a family, give the number with --doors');
   if (family === undefined)
     throw new InputError(`say which graphs to try: --family ${familyNames.join('|')}|FILE, or --graph GRAPH`);
-  const bounds = { doors, maxDegree, minGirth };
-  const name = familyNames.find((known) => known === family);
-  if (name) return { ...bounds, family: name, vertices: vertices ?? DEFAULT_SIZES };
-  if (/^\w+$/.test(family) && !existsSync(family)) throw unknownName('family', family, [...familyNames, 'or a file']);
-  return { ...bounds, family: await readGraph6Lines(family), vertices: vertices ?? [2, Infinity] };
+  const graphs = await familyFrom(family);
+  const sizes = vertices ?? (typeof graphs === 'string' ? DEFAULT_SIZES : [2, Infinity]);
+  return { family: graphs, vertices: sizes, doors, maxDegree, minGirth };
 }

@@ -18,12 +18,28 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// Statuses 0 and 1 are verdicts, so no failure may fall through to Node's own.
+let isOver = false;
+process.on('uncaughtException', (error) => {
+  fail(error);
+  process.exit();
+});
+process.on('exit', () => {
+  if (!isOver)
+    fail(new InputError('the command ended without a result; does the algorithm file exit, or wait forever?'));
+});
+
 try {
   const wanted = Object.hasOwn(commands, process.argv[2]) ? [commands[process.argv[2]]] : Object.values(commands);
   for (const load of wanted) (await load()).register(program);
   await program.parseAsync();
+  isOver = true;
 } catch (error) {
-  // Status 1 means "violated", so no failure may fall through to Node's own.
+  fail(error);
+}
+
+function fail(error: unknown): void {
+  isOver = true;
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
   if (!(error instanceof CommanderError)) console.error(printable(withoutPasswords(describe(error))));
 }

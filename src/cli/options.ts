@@ -37,7 +37,7 @@ export async function programFrom(source: string, flags: ProgramFlags): Promise<
 
 export function withGraph(command: Command): Command {
   return command
-    .requiredOption('--graph <graph>', 'a file, or a generator such as path:5 (see "myopic list")')
+    .requiredOption('--graph <graph>', 'a file, or a generator such as path:5 (see "myopic list")', once)
     .option(
       '--door <vertex>',
       "a door (repeatable, in rank order); by default the file's, else the first vertex",
@@ -47,6 +47,17 @@ export function withGraph(command: Command): Command {
 
 export function withOutput(command: Command): Command {
   return command.option('--out <dir>', 'where traces go', 'myopic-out').option('--json', 'print one JSON object');
+}
+
+/** For commands that run on one thread, so that a script can pass the same flags to all. */
+export function withIgnoredWorkers(command: Command): Command {
+  return command.option('--workers <n>', 'has no effect: this command uses one thread', wholeNumber(1));
+}
+
+/** Otherwise the last would win, and the verdict would seem to cover both. */
+export function once(value: string, earlier?: string): string {
+  if (earlier !== undefined) throw new InvalidArgumentError(`It is already "${earlier}", and takes one value.`);
+  return value;
 }
 
 export function repeated(value: string, earlier: readonly string[] = []): string[] {

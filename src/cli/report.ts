@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { checkWritable, saveFile } from './save-file.js';
+import { InputError } from '../base/errors.js';
+import { checkWritable, isSameFile, saveFile } from './save-file.js';
 
 export interface ReportFlags {
   readonly report?: string;
@@ -15,6 +16,14 @@ export function withReport(command: Command): Command {
       const { report, force } = command.opts<ReportFlags>();
       if (report !== undefined) await checkWritable(report, force);
     });
+}
+
+/** Refuses a report that would replace one of the command's other files. */
+export async function protectFromReport({ report }: ReportFlags, paths: readonly string[]): Promise<void> {
+  for (const path of paths) {
+    if (report !== undefined && (await isSameFile(path, report)))
+      throw new InputError(`the report would replace ${path}; name another file`);
+  }
 }
 
 /** Writes the report, if one is asked for. Call it after the result is printed, so that a failure loses nothing. */

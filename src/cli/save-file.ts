@@ -1,5 +1,5 @@
 import { mkdir, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../base/errors.js';
 
 /** Throws if writing to a path would lose something. Call it before long work, so that the work is not in vain. */
@@ -14,4 +14,9 @@ export async function checkWritable(path: string, force = false): Promise<void> 
 export async function saveFile(path: string, text: string | Iterable<string>, force = false): Promise<void> {
   await checkWritable(path, force);
   await writeFile(path, text);
+}
+
+export async function isSameFile(one: string, other: string): Promise<boolean> {
+  const [a, b] = await Promise.all([one, other].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return a && b ? a.ino === b.ino && a.dev === b.dev : one !== '-' && resolve(one) === resolve(other);
 }

@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
 import { InputError } from '../base/errors.js';
 import { counted } from '../base/text.js';
@@ -6,7 +5,7 @@ import { type FormatName, formatNames, formats } from '../render/formats.js';
 import { readTrace } from '../trace/read.js';
 import { wholeNumber } from './options.js';
 import { print } from './output.js';
-import { saveFile } from './save-file.js';
+import { isSameFile, saveFile } from './save-file.js';
 
 interface ShowFlags {
   readonly format?: FormatName;
@@ -66,9 +65,4 @@ function impliedFormat(output: string): FormatName {
 function stepList(text: string, earlier: ShowFlags['step'] = []): ShowFlags['step'] {
   const parts = text.split(',').map((part) => part.trim());
   return [...earlier, ...parts.map((part) => (part === 'last' ? part : wholeNumber(0)(part)))];
-}
-
-async function isSameFile(one: string, other: string): Promise<boolean> {
-  const [a, b] = await Promise.all([one, other].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
-  return a !== undefined && a.ino === b?.ino && a.dev === b.dev;
 }

@@ -43,6 +43,10 @@ export function uncheckedCollisionRows({ properties }: Scope, collides: boolean)
     : [];
 }
 
+export function shorteningRows(shortest: boolean): string[] {
+  return shortest ? [] : [row('note', 'a limit was reached while shortening; a shorter counterexample may exist')];
+}
+
 export function abridged(items: readonly string[], most = 8): string {
   return items.length > most
     ? `${items.slice(0, most).join(' ')} and ${items.length - most} more`

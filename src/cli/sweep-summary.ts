@@ -1,7 +1,16 @@
 import { counted } from '../base/text.js';
 import type { SweepResult, SweepScope } from '../sweep/result.js';
 import type { Gap } from '../sweep/tally.js';
-import { CUT_REASONS, headline, row, rulesRow, scopeRows, table, uncheckedCollisionRows } from './summary.js';
+import {
+  CUT_REASONS,
+  headline,
+  row,
+  rulesRow,
+  scopeRows,
+  shorteningRows,
+  table,
+  uncheckedCollisionRows,
+} from './summary.js';
 
 const GAP_REASONS: Readonly<Record<Gap['cause'], string>> = {
   ...CUT_REASONS,
@@ -32,6 +41,7 @@ export function summarizeSweep(result: SweepResult, source: string): [headline: 
           ),
           rulesRow(result.unfiredRules),
         ]),
+    ...shorteningRows(result.shortest),
     ...uncheckedCollisionRows(scope, result.collides),
     ...failureTable(result),
     ...epochTable(result),

@@ -1,14 +1,13 @@
-import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
-import { unknownName } from '../base/errors.js';
-import { familyNames, readGraph6Lines } from '../graph/families.js';
+import { familyNames } from '../graph/families.js';
 import { loadAlgorithm } from '../load/algorithm.js';
 import { type SweepOptions, sweep } from '../sweep/sweep.js';
+import { familyFrom } from './family.js';
 import { interruptible } from './interrupt.js';
-import { type OutputFlags, sizeRange, wholeNumber, withOutput, withProgram } from './options.js';
+import { type OutputFlags, once, sizeRange, wholeNumber, withOutput, withProgram } from './options.js';
 import { conclude } from './output.js';
 import { sweepThrough } from './queue.js';
-import { type ReportFlags, saveReport, withReport } from './report.js';
+import { protectFromReport, type ReportFlags, saveReport, withReport } from './report.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
 import { SweepBar } from './sweep-bar.js';
 import { summarizeSweep } from './sweep-summary.js';
@@ -29,6 +28,7 @@ export function register(program: Command): void {
     .requiredOption(
       '--family <family>',
       `${familyNames.join(', ')}, or a file of graph6 lines ("-" for standard input)`,
+      once,
     )
     .option('--vertices <range>', 'the sizes, such as 2..7; a file needs none', sizeRange)
     .option('--doors <count>', 'the number of doors', wholeNumber(1), 1)
@@ -47,16 +47,10 @@ function share(text: string): readonly [number, number] {
   return [index, count];
 }
 
-async function familyFrom(text: string): Promise<SweepOptions['family']> {
-  const name = familyNames.find((known) => known === text);
-  if (name) return name;
-  if (/^\w+$/.test(text) && !existsSync(text)) throw unknownName('family or file', text, familyNames);
-  return readGraph6Lines(text);
-}
-
 async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
   const algorithm = await loadAlgorithm(source);
   const { vertices, doors, maxDegree, minGirth, workers, journal, shard, merge } = flags;
+  await protectFromReport(flags, [journal ?? [], merge ?? [], flags.family, source].flat());
   const family = await familyFrom(flags.family);
   const options = {
     ...searchOptionsFrom(flags),

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { InputError, messageOf } from '../base/errors.js';
+import { InputError } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
-import { counted, printable, shellWord } from '../base/text.js';
+import { keepFile } from '../base/keep-file.js';
+import { counted, shellWord } from '../base/text.js';
+import { PORT_CHOICES } from '../explorer/check.js';
 import { loadInstance } from '../graph/load.js';
 import { problems } from '../model/problems.js';
 import { SCHEDULERS } from '../model/program.js';
@@ -15,7 +15,7 @@ import { describeClass, type Question } from '../synthesis/question.js';
 import { type Synthesis, synthesize, type Work } from '../synthesis/synthesize.js';
 import { impossibleHeadline, proofRows, questionRows, scopeOf } from './certificate.js';
 import { interruptible } from './interrupt.js';
-import { repeated, wholeNumber } from './options.js';
+import { repeated, wholeNumber, withIgnoredWorkers } from './options.js';
 import { conclude } from './output.js';
 import { StatusLine } from './progress.js';
 import { type LimitFlags, withLimits } from './search-options.js';
@@ -44,9 +44,7 @@ export function register(program: Command): void {
       "a door of every graph (repeatable); by default the file's, else the first vertex",
       repeated,
     )
-    .addOption(
-      new Option('--ports <which>', '"all" stands for every labeling').choices(['given', 'all']).default('given'),
-    )
+    .addOption(new Option('--ports <which>', '"all" stands for every labeling').choices(PORT_CHOICES).default('given'))
     .addOption(
       new Option('--problem <name>', 'what to solve').choices(Object.keys(problems)).default('minimal-vertex-cover'),
     )
@@ -56,7 +54,7 @@ export function register(program: Command): void {
     .option('--force', 'replace the emitted file if it exists')
     .option('--out <dir>', 'where certificates go', 'myopic-out')
     .option('--json', 'print one JSON object');
-  withLimits(command).action(synthesizeFor);
+  withIgnoredWorkers(withLimits(command)).action(synthesizeFor);
 }
 
 async function synthesizeFor(flags: SynthesizeFlags): Promise<void> {
@@ -108,24 +106,10 @@ async function saveEvidence(
 ): Promise<string | null> {
   if (result.verdict === 'impossible') {
     const text = formatCertificate(result.certificate);
-    return keep(join(out, `certificate-${(await fingerprintOf(text)).slice(0, 10)}.json`), text, 'w');
+    return keepFile(join(out, `certificate-${(await fingerprintOf(text)).slice(0, 10)}.json`), text);
   }
   if (result.verdict === 'incomplete' || emit === undefined) return null;
-  return keep(emit, emitAlgorithm(question, result.table), force ? 'w' : 'wx');
-}
-
-/** If the file cannot be written, a temporary folder is used, so that a long search is not lost. */
-async function keep(path: string, text: string, flag: 'w' | 'wx'): Promise<string> {
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text, { flag });
-    return path;
-  } catch (error) {
-    const refuge = join(await mkdtemp(join(tmpdir(), 'myopic-')), basename(path));
-    await writeFile(refuge, text);
-    console.error(printable(`warning: cannot write ${path} (${messageOf(error)}); it is in ${refuge}`));
-    return refuge;
-  }
+  return keepFile(emit, emitAlgorithm(question, result.table), force ? 'w' : 'wx');
 }
 
 function summarize(

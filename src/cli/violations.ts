@@ -1,7 +1,9 @@
-import { keepTrace, reportViolation } from '../trace/report.js';
+import { reportViolation } from '../trace/report.js';
 import type { Trace, Violation } from '../trace/trace.js';
+import { keepTrace } from '../trace/write.js';
 
-export { describeInstance, keepTrace } from '../trace/report.js';
+export { describeInstance } from '../trace/report.js';
+export { keepTrace };
 
 /** A violation whose trace is in a file. As JSON, `trace` is the file's path. */
 export type SavedViolation = Omit<Violation, 'trace'> & { readonly trace: string };

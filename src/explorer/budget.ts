@@ -40,15 +40,29 @@ const MEGABYTE = 2 ** 20;
 const SLICE_MS = 40;
 
 export class Budget {
-  readonly maxStates: number;
-  readonly #maxBytes: number;
-  readonly #deadline: number;
-  readonly #signal: Limits['signal'];
+  maxStates = Infinity;
+  #maxBytes = Infinity;
+  #deadline = Infinity;
+  #signal: Limits['signal'];
   #nextPause = 0;
 
-  constructor({ maxStates, maxMemory, timeout, signal }: Limits = {}) {
-    for (const [name, limit] of Object.entries({ maxStates, maxMemory, timeout })) {
-      if (limit !== undefined && !(limit > 0)) throw new InputError(`${name} must be a number above 0`);
+  constructor(limits: Limits = {}) {
+    this.limitTo(limits);
+  }
+
+  get secondsLeft(): number {
+    return this.#signal?.aborted ? 0 : (this.#deadline - performance.now()) / 1000;
+  }
+
+  /** Replaces the limits. The timeout counts from now. */
+  limitTo({ maxStates, maxMemory, timeout, signal }: Limits): void {
+    const amounts = [
+      ['maxStates', maxStates, 'states'],
+      ['maxMemory', maxMemory, 'megabytes'],
+      ['timeout', timeout, 'seconds'],
+    ] as const;
+    for (const [name, limit, unit] of amounts) {
+      if (limit !== undefined && !(limit > 0)) throw new InputError(`${name} must be a number of ${unit} above 0`);
     }
     this.maxStates = Math.min(maxStates ?? Infinity, 2 ** 30);
     this.#maxBytes = maxMemory ? maxMemory * MEGABYTE : process.memoryUsage.rss() + 0.9 * process.availableMemory();

@@ -140,12 +140,15 @@ it('a view that is cut short changes the verdict', async () => {
   expect((await check(tree, generate('path:5'), { visibility: 1 })).verdict).toBe('violated');
 });
 
-it.each(['ssync', 'fsync'])('robots that rotate round a full cycle never change the state, and livelock under %s', async (scheduler) => {
-  const spin = algorithm((view) =>
-    view.onDoor && view.within(2).every((site) => site.occupied()) ? {} : { move: view.ports.min() },
-  );
-  const paw = { ports: [[1], [2, 3, 0], [3, 1], [1, 2]], doors: [0] };
-  const [{ trace }] = (await check(spin, paw, { scheduler, properties: ['terminates'] })).violations;
-  expect(trace.steps.length - trace.loopStart).toBe(1);
-  expect(replay(trace, spin).verdict).toBe('violated');
-});
+it.each(['ssync', 'fsync'])(
+  'robots that rotate round a full cycle never change the state, and livelock under %s',
+  async (scheduler) => {
+    const spin = algorithm((view) =>
+      view.onDoor && view.within(2).every((site) => site.occupied()) ? {} : { move: view.ports.min() },
+    );
+    const paw = { ports: [[1], [2, 3, 0], [3, 1], [1, 2]], doors: [0] };
+    const [{ trace }] = (await check(spin, paw, { scheduler, properties: ['terminates'] })).violations;
+    expect(trace.steps.length - trace.loopStart).toBe(1);
+    expect(replay(trace, spin).verdict).toBe('violated');
+  },
+);

@@ -1,10 +1,10 @@
-import { unknownName } from '../base/errors.js';
+import { type Keys, refuseUnknown, unknownName } from '../base/errors.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
 import type { Algorithm } from '../model/algorithm.js';
 import { configure } from '../model/program.js';
 import type { Trace, Violation } from '../trace/trace.js';
-import { Budget, type Cut, drive } from './budget.js';
+import { Budget, type Cut, drive, type Limits } from './budget.js';
 import { confirmEpochs, confirmViolation } from './confirm.js';
 import { Engine } from './engine.js';
 import { givenLabeling, type LabelingClass, labelingClasses } from './ports/labelings.js';
@@ -15,6 +15,7 @@ import {
   isReduced,
   newWalker,
   type Scope,
+  SEARCH_OPTIONS,
   type SearchOptions,
   type STORES,
   scopeOf,
@@ -34,6 +35,8 @@ export interface CheckOptions extends SearchOptions {
   /** Called many times a second. */
   readonly onProgress?: (progress: CheckProgress) => void;
 }
+
+const CHECK_OPTIONS: Keys<CheckOptions> = { ...SEARCH_OPTIONS, ports: true, store: true, onProgress: true };
 
 export interface CheckProgress {
   readonly states: number;
@@ -75,11 +78,18 @@ export interface CheckResult {
 }
 
 /** Checks an algorithm on one graph, under every schedule. */
-export async function check(
+export function check(algorithm: Algorithm, instance: Instance, options: CheckOptions = {}): Promise<CheckResult> {
+  return checkAndShorten(algorithm, instance, options);
+}
+
+/** {@link check}, with other limits for the search for shorter counterexamples, if they are given. */
+export async function checkAndShorten(
   algorithm: Algorithm,
   instance: Instance,
-  options: CheckOptions = {},
+  options: CheckOptions,
+  shortening?: Limits,
 ): Promise<CheckResult> {
+  refuseUnknown('option', options, CHECK_OPTIONS);
   const program = configure(algorithm, options);
   const topology = new Topology(validateInstance(instance));
   const { ports = 'given', store = 'exact', keepGoing, epochs } = options;
@@ -97,6 +107,7 @@ export async function check(
       depth: walker.depth,
     });
   await drive(survey.run(), report);
+  if (shortening) budget.limitTo(shortening);
   await drive(survey.shorten(), report);
 
   const violations = program.properties

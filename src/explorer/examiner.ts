@@ -1,6 +1,6 @@
 import { type Histories, initialHistories, judgeState, nextHistories } from '../model/judge.js';
 import { claimedProperties, type Program } from '../model/program.js';
-import type { Property } from '../model/property.js';
+import { needsEveryState, type Property } from '../model/property.js';
 import { LazyScene, type Scene } from '../model/scene.js';
 import type { Step } from '../model/step.js';
 import { type Catalog, IDLE, NOBODY } from './catalog.js';
@@ -12,11 +12,6 @@ export interface Ending {
   readonly broken: readonly Property[];
   /** The vertices of the finished robots, unless the state is a deadlock. */
   readonly cover: readonly number[] | undefined;
-}
-
-/** Whether a property must see every state, and not only collisions, cycles and end states. */
-export function needsEveryState({ kind }: Property): boolean {
-  return kind === 'invariant' || kind === 'observer';
 }
 
 /** Puts packed states before the properties, which are written against the reference model. */

@@ -1,9 +1,9 @@
-import { unknownName } from '../base/errors.js';
+import { type Keys, unknownName } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
-import type { Program, Settings } from '../model/program.js';
+import { type Program, SETTINGS, type Settings } from '../model/program.js';
+import { needsEveryState } from '../model/property.js';
 import { BreadthFirst } from './breadth-first.js';
 import type { Budget, Limits } from './budget.js';
-import { needsEveryState } from './examiner.js';
 import type { Goal } from './search.js';
 import { CompactStore } from './stores/compact.js';
 import { ExactStore } from './stores/exact.js';
@@ -22,6 +22,17 @@ export interface SearchOptions extends Settings, Limits {
   /** Also finds the worst and best number of epochs. */
   readonly epochs?: boolean;
 }
+
+export const SEARCH_OPTIONS: Keys<SearchOptions> = {
+  ...SETTINGS,
+  reduction: true,
+  keepGoing: true,
+  epochs: true,
+  maxStates: true,
+  maxMemory: true,
+  timeout: true,
+  signal: true,
+};
 
 /** Reductions keep collisions, end states and fair cycles, so they are used when nothing else is asked. */
 export function isReduced(program: Program, { reduction = 'default', epochs }: SearchOptions): boolean {

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
-import { InputError } from '../base/errors.js';
+import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import type { Adjacency } from '../graph/instance.js';
 import type { Algorithm } from '../model/algorithm.js';
 import { Model } from '../model/model.js';
-import { configure, type Program } from '../model/program.js';
+import { configure, type Program, SETTINGS } from '../model/program.js';
 import { replay } from '../trace/replay.js';
 import type { Violation } from '../trace/trace.js';
 import type { Cases, Subjects } from './cases.js';
@@ -29,6 +29,23 @@ interface FuzzSettings extends SimulateOptions {
 
 /** Random instances of a family, or random schedules on one instance. */
 export type FuzzOptions = FuzzSettings & Subjects;
+
+const FUZZ_OPTIONS: Keys<FuzzOptions> = {
+  ...SETTINGS,
+  family: true,
+  vertices: true,
+  maxDegree: true,
+  minGirth: true,
+  doors: true,
+  instance: true,
+  runs: true,
+  seed: true,
+  maxSteps: true,
+  keepGoing: true,
+  timeout: true,
+  signal: true,
+  onProgress: true,
+};
 
 export interface FuzzResult {
   /** Never `holds`: random runs prove nothing about the others. `incomplete` if a run or the search was cut short. */
@@ -62,6 +79,7 @@ const MS_BETWEEN_BREATHS = 50;
 
 /** Runs an algorithm on random instances under random fair schedules, and shrinks what fails. */
 export async function fuzz(algorithm: Algorithm, options: FuzzOptions): Promise<FuzzResult> {
+  refuseUnknown('option', options, FUZZ_OPTIONS);
   const { seed = freshSeed(), timeout = Infinity, signal } = options;
   for (const [name, value, least] of [
     ['runs', options.runs, 1],
@@ -92,7 +110,10 @@ export async function fuzz(algorithm: Algorithm, options: FuzzOptions): Promise<
   }
   const { violations, ...counts } = tally;
   // Replay finds a property by its name, and one that the caller passed is not among the algorithm's.
-  const judged = { ...algorithm, decide: algorithm.decide.bind(algorithm), properties: program.properties };
+  const judged = Object.create(algorithm, {
+    decide: { value: algorithm.decide.bind(algorithm) },
+    properties: { value: program.properties },
+  });
   for (const { trace } of violations) replay(trace, judged);
   const verdict = violations.length > 0 ? 'violated' : cut || tally.cutShort > 0 ? 'incomplete' : 'no-violation-found';
   return { verdict, seed, ...counts, cut, violations };

@@ -1,6 +1,7 @@
 import { distancesFrom } from '../graph/instance.js';
 import type { Breach } from '../model/judge.js';
 import type { Model } from '../model/model.js';
+import { needsEveryState } from '../model/property.js';
 import { Run } from '../model/run.js';
 import { isEmptyStep, type Look, type State, type Step } from '../model/step.js';
 import { active } from '../model/view.js';
@@ -24,7 +25,7 @@ export interface SimulationOptions {
 }
 
 /** Ample for robots that each walk the whole graph a few times. */
-export function defaultMaxSteps(vertices: number): number {
+function defaultMaxSteps(vertices: number): number {
   return Math.min(10_000 + 50 * vertices ** 2, 50_000_000);
 }
 
@@ -64,7 +65,7 @@ export class Simulation {
     this.#options = { maxSteps, script, forget };
     this.#pace = paceOf(schedule);
     this.#roundLength = scheduler === 'fsync' ? Infinity : schedule.style === 'sequential' ? 0 : ROUND_LENGTH;
-    this.#judgesEveryState = properties.some(({ kind }) => kind === 'invariant' || kind === 'observer');
+    this.#judgesEveryState = properties.some(needsEveryState);
     for (const door of model.topology.doors) this.#wake(door);
     this.#watch = new LoopWatch(0, this.run.state, this.#awake);
     this.#judge();

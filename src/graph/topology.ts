@@ -47,16 +47,20 @@ export class Topology implements Graph {
   }
 
   neighbors(vertex: number): readonly number[] {
-    return this.#adjacency[vertex];
+    return this.#adjacency[vertex] ?? this.#refuse(vertex);
   }
 
   distance(from: number, to: number): number {
-    this.#distances[from] ??= distancesFrom((vertex) => this.#adjacency[vertex], from);
-    return this.#distances[from].get(to) ?? Infinity;
+    this.#distances[from] ??= distancesFrom((vertex) => this.neighbors(vertex), from);
+    return this.#distances[from].get(to) ?? this.#refuse(to);
   }
 
   name(vertex: number): string {
     return vertexName(this.#instance, vertex);
+  }
+
+  #refuse(vertex: unknown): never {
+    throw new RangeError(`${vertex} is no vertex of the graph`);
   }
 
   /** 1 for the first door, and 0 for a vertex that is no door. */

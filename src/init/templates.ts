@@ -9,11 +9,15 @@ export const TARBALL = `vendor/myopic-${version}.tgz`;
 export function manifestText(earlier: Manifest): string {
   const own = ownManifest();
   const { myopic: _, ...dependencies } = earlier.dependencies ?? {};
-  const tools = { 'fast-check': own.dependencies?.['fast-check'], vitest: own.devDependencies?.vitest };
+  const tools = {
+    'fast-check': own.dependencies?.['fast-check'],
+    typescript: own.devDependencies?.typescript,
+    vitest: own.devDependencies?.vitest,
+  };
   return json({
     private: true,
     type: 'module',
-    scripts: { test: 'vitest run', myopic: 'myopic' },
+    scripts: { test: 'vitest run', typecheck: 'tsc', myopic: 'myopic' },
     dependencies: Object.keys(dependencies).length > 0 ? dependencies : undefined,
     devDependencies: { ...tools, ...earlier.devDependencies, myopic: `file:${TARBALL}` },
   });
@@ -75,6 +79,7 @@ jobs:
           node-version: 22
       - run: npm install
       - run: npm test
+      - run: npm run typecheck
       - uses: actions/upload-artifact@v5
         if: failure()
         with:
@@ -90,6 +95,7 @@ const README = `# A robot algorithm, checked by myopic
 \`\`\`sh
 npm install
 npm test
+npm run typecheck
 npm run myopic -- check algorithm.ts --graph cycle:3
 \`\`\`
 

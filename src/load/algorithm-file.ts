@@ -1,4 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
+import { revisions } from '../algorithms/revisions.js';
 import { InputError, messageOf } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
 import { type Algorithm, defineAlgorithm } from '../model/algorithm.js';
@@ -27,13 +28,19 @@ export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
     builtIn: false,
     source: file,
     audit: new Audit(),
-    fingerprint: () => fingerprintOf([...modules.texts.values()].join('\0')),
+    fingerprint: () => fingerprintOf(textsOf(modules).join('\0')),
     lineOf(landmark) {
       const lines = new Set(modules.landmarks.get(landmark));
       return lines.size === 1 ? [...lines][0] : undefined;
     },
   });
   return algorithm;
+}
+
+/** What the behavior of a file depends on, as far as it can be told. */
+function textsOf({ texts, packages }: UserModules): string[] {
+  const own = [...texts.values(), ...packages.values()];
+  return own.some((text) => /\b(builtIn|loadAlgorithm)\b/.test(text)) ? [...own, JSON.stringify(revisions)] : own;
 }
 
 function existingFile(path: string): string {

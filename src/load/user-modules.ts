@@ -19,6 +19,8 @@ const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport,
 export class UserModules {
   /** The text of each file that was run, by its absolute path. */
   readonly texts = new Map<string, string>();
+  /** The text of the entry file of each package that was imported, by its name. */
+  readonly packages = new Map<string, string>();
   /** The `FILE:LINE` of each landmark. */
   readonly landmarks = new Map<Landmark, string[]>();
   readonly #api: object;
@@ -91,7 +93,9 @@ export class UserModules {
     if (id === 'myopic') return undefined;
     try {
       const path = jiti.resolve(id);
-      return id.startsWith('.') || isAbsolute(id) ? path : undefined;
+      if (id.startsWith('.') || isAbsolute(id)) return path;
+      if (isAbsolute(path)) this.packages.set(id, readSource(path));
+      return undefined;
     } catch {
       const lines = this.texts.get(importer)?.split('\n') ?? [];
       const line = lines.findIndex((text) => text.includes(`'${id}'`) || text.includes(`"${id}"`)) + 1;

@@ -1,5 +1,5 @@
-import { InputError } from '../base/errors.js';
-import type { Property } from './property.js';
+import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
+import { type Property, validateProperty } from './property.js';
 import { isPlainObject } from './stored.js';
 import { FINISH, type Points, type PortLabel, type View } from './view.js';
 
@@ -53,12 +53,32 @@ export interface Algorithm<Memory = unknown> {
   decide(view: View<Memory>, options: OptionValues): Decision<Memory>;
 }
 
+const FIELDS: Keys<Algorithm> = {
+  name: true,
+  description: true,
+  visibility: true,
+  colors: true,
+  initial: true,
+  rules: true,
+  options: true,
+  properties: true,
+  lemmas: true,
+  decide: true,
+};
+
 /** Checks the shape of an algorithm, and gives its `decide` the right types. */
 export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Algorithm<Memory> {
+  if (typeof algorithm === 'string')
+    throw new InputError(`"${algorithm}" is no algorithm yet; pass it to loadAlgorithm() first`);
   if (typeof algorithm?.name !== 'string' || algorithm.name === '') throw new InputError('an algorithm needs a "name"');
   const need = (condition: boolean, what: string): void => {
     if (!condition) throw new InputError(`algorithm ${algorithm.name} needs ${what}`);
   };
+  // Methods may be helpers of "decide", and so may any field of a class.
+  const data = isPlainObject(algorithm as unknown)
+    ? Object.entries(algorithm).filter(([, value]) => typeof value !== 'function')
+    : [];
+  refuseUnknown(`field of algorithm ${algorithm.name}`, Object.fromEntries(data), FIELDS);
   const { visibility, colors, initial, rules, options = {}, properties, lemmas = [] } = algorithm;
   need(Number.isInteger(visibility) && visibility >= 1, 'a "visibility" of 1 or more hops');
   need(typeof colors === 'function' || isStringList(colors), '"colors", a list of strings');
@@ -74,14 +94,18 @@ export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Al
   for (const [name, option] of Object.entries(options)) {
     need(
       isStringList(option?.values) && option.values.includes(option.default),
-      `"values" and a "default" among them for its option "${name}"`,
+      `"values", a list of strings, and a "default" among them for its option "${name}"`,
     );
   }
   need(
-    properties === undefined || (Array.isArray(properties) && properties.length > 0),
-    'at least one of "properties", if it lists them',
+    !('properties' in algorithm) || (Array.isArray(properties) && properties.length > 0),
+    '"properties" to be a list of at least one, if it has that field; is the name imported?',
   );
   need(Array.isArray(lemmas), '"lemmas" to be a list of properties');
+  for (const property of [...(properties ?? []), ...lemmas]) {
+    need(!Array.isArray(property), 'a flat list of properties; write "properties: PROBLEM" or "[...PROBLEM, more]"');
+    validateProperty(property);
+  }
   return algorithm;
 }
 

@@ -21,7 +21,7 @@ export function vertexSet(graph: Pick<Graph, 'name'>, vertices: readonly number[
 }
 
 /** An end-state property from a function that finds what is wrong. */
-export function flawless(name: string, description: string, flaw: Flaw): Property {
+function flawless(name: string, description: string, flaw: Flaw): Property {
   return atEnd({ name, description, holds: (scene) => !flaw(scene), explain: (scene) => flaw(scene) as Explanation });
 }
 

@@ -43,7 +43,12 @@ export function judgeState(property: Property, history: Json, scene: Scene): Bre
   if (!('holds' in property)) return undefined;
   return guarded(property, () => {
     const holds: unknown = property.kind === 'observer' ? property.holds(history, scene) : property.holds(scene);
-    if (typeof holds !== 'boolean') throw new Error(`"holds" must return true or false, not ${typeof holds}`);
+    // Left unhandled, a rejection would hide the error below.
+    if (holds instanceof Promise) holds.catch(() => {});
+    if (typeof holds !== 'boolean')
+      throw new Error(
+        `"holds" must return true or false, not ${holds instanceof Promise ? 'a promise' : typeof holds}`,
+      );
     if (holds) return undefined;
     const said = property.kind === 'observer' ? property.explain?.(history, scene) : property.explain?.(scene);
     const fallback = property.description

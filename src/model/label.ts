@@ -14,8 +14,8 @@ export class Label implements PortLabel {
 
   static {
     dartOf = (label: PortLabel): Dart => {
-      if (!(label instanceof Label)) throw new Mistake(`it used ${String(label)} where a port of the view is needed`);
-      return label.#dart;
+      if (label instanceof Label) return label.#dart;
+      throw new Mistake(`it used ${kindOf(label)} where a port of the view is needed`);
     };
   }
 
@@ -31,6 +31,11 @@ export class Label implements PortLabel {
   equals(other: PortLabel): boolean {
     return sameNumber(this.#dart, dartOf(other), this.#order());
   }
+}
+
+function kindOf(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  return 'robots' in value ? 'a site' : 'isEmpty' in value ? 'a whole bag' : 'an object';
 }
 
 export function sameNumber(one: Dart, other: Dart, order: PortOrder): boolean {

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from '../base/errors.js';
+import { InputError, type Keys, unknownName } from '../base/errors.js';
 import { type Algorithm, defineAlgorithm, type OptionValues } from './algorithm.js';
 import { type Property, validateProperty } from './property.js';
 import { minimalVertexCover, minimumVertexCover } from './vertex-cover.js';
@@ -19,6 +19,8 @@ export interface Settings {
   readonly properties?: readonly (Property | string)[];
 }
 
+export const SETTINGS: Keys<Settings> = { options: true, scheduler: true, visibility: true, properties: true };
+
 /** An algorithm with every setting decided. */
 export interface Program extends Required<Settings> {
   readonly algorithm: Algorithm;
@@ -38,6 +40,10 @@ export function configure(algorithm: Algorithm, settings: Settings = {}): Progra
   return { algorithm, scheduler, visibility, options, properties: chooseProperties(algorithm, settings.properties) };
 }
 
+export function settingsOf({ algorithm: _, ...settings }: Program): Settings {
+  return settings;
+}
+
 export function claimedProperties(algorithm: Algorithm): readonly Property[] {
   return algorithm.properties ?? minimalVertexCover;
 }
@@ -53,9 +59,7 @@ function optionValues({ name, options = {} }: Algorithm, given: OptionValues): O
 }
 
 function chooseProperties(algorithm: Algorithm, wanted: Settings['properties']): Property[] {
-  const known = [...claimedProperties(algorithm), ...(algorithm.lemmas ?? []), ...minimumVertexCover].map(
-    validateProperty,
-  );
+  const known = [...claimedProperties(algorithm), ...(algorithm.lemmas ?? []), ...minimumVertexCover];
   const byName = (name: string): Property[] => {
     const exact = known.find((property) => property.name === name);
     const found = exact ? [exact] : known.filter((property) => property.name.startsWith(`${name}/`));

@@ -79,6 +79,11 @@ export const terminates: Property = {
   description: 'no fair run goes on forever',
 };
 
+/** Whether a property must see every state, and not only collisions, cycles and end states. */
+export function needsEveryState({ kind }: Property): boolean {
+  return kind === 'invariant' || kind === 'observer';
+}
+
 const FUNCTIONS_NEEDED: Readonly<Record<Property['kind'], readonly string[]>> = {
   collision: [],
   termination: [],

@@ -9,7 +9,9 @@ import {
 import type { Model } from './model.js';
 import type { Property } from './property.js';
 import { robotKey } from './robot.js';
-import { type Collision, isEmptyStep, placesOf, type State, type Step } from './step.js';
+import { type Collision, isEmptyStep, type Look, placesOf, type State, type Step } from './step.js';
+
+const MOST_RULES_TOLD = 6;
 
 /** One run on the reference model, judged as it goes. A step costs time in the graph's size only if a property does. */
 export class Run {
@@ -57,9 +59,27 @@ export class Run {
     }
     const scene = model.scene(this.state);
     const ended = isEnd ?? scene.isEnd;
-    return this.#properties.flatMap((property, index) =>
-      property.kind === 'end' && !ended ? [] : (judgeState(property, this.#histories[index], scene) ?? []),
-    );
+    return this.#properties.flatMap((property, index) => {
+      const breach =
+        property.kind === 'end' && !ended ? undefined : judgeState(property, this.#histories[index], scene);
+      if (!breach) return [];
+      return property.kind === 'end'
+        ? { ...breach, message: breach.message + this.#whyWaiting(breach.vertices) }
+        : breach;
+    });
+  }
+
+  /** A trace holds no empty looks, so this is the only word on why the robots at fault do nothing. */
+  #whyWaiting(vertices: readonly number[]): string {
+    const { model, state } = this;
+    const waiting = model
+      .activePlaces(state)
+      .filter((place) => vertices.includes(place))
+      .sort((a, b) => a - b);
+    const rules = waiting
+      .slice(0, MOST_RULES_TOLD)
+      .map((place) => `[${(model.stepAt(state, place) as Look).rule}] at ${model.topology.name(place)}`);
+    return rules.length === 0 ? '' : `: ${rules.join(', ')}${waiting.length > rules.length ? ', and more' : ''}`;
   }
 
   /** The breach of termination, if the steps from `loopStart` on can be repeated forever, and fairly. */

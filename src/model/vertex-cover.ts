@@ -3,7 +3,7 @@ import { filling, unexcused, vertexSet } from './filling.js';
 import type { Property } from './property.js';
 import type { Scene } from './scene.js';
 
-export { flawless, vertexSet } from './filling.js';
+export { vertexSet } from './filling.js';
 
 function isEnclosed(scene: Scene, vertex: number): boolean {
   return scene.graph.neighbors(vertex).every((neighbor) => scene.isFinished(neighbor));

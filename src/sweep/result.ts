@@ -1,9 +1,10 @@
 import { InputError } from '../base/errors.js';
-import type { Cut } from '../explorer/budget.js';
-import { check } from '../explorer/check.js';
+import type { Cut, Limits } from '../explorer/budget.js';
+import { checkAndShorten } from '../explorer/check.js';
 import { type Scope, scopeOf, unfiredRules, type Verdict, verdictOf } from '../explorer/strategy.js';
 import type { Usage } from '../explorer/usage.js';
 import type { Instance } from '../graph/instance.js';
+import { settingsOf } from '../model/program.js';
 import type { Violation } from '../trace/trace.js';
 import type { Assignment } from './executor.js';
 import type { FamilyScope } from './family.js';
@@ -57,6 +58,8 @@ export interface SweepResult extends Usage {
   readonly collides: boolean;
   /** The smallest, by vertices, then edges, then steps; with `keepGoing`, one for each property that fails. */
   readonly violations: readonly Violation[];
+  /** False if a limit ended the search for shorter counterexamples. */
+  readonly shortest: boolean;
   /** With `keepGoing`. */
   readonly violatingInstances?: bigint;
   readonly sizes: readonly SizeRow[];
@@ -70,13 +73,18 @@ export async function resultOf(
   graphs: Pick<SweepScope, keyof FamilyScope | 'shard'>,
   entries: readonly Entry[],
   stoppedBy: Cut | undefined,
+  shortening: () => Limits,
 ): Promise<SweepResult> {
   const { program, plan } = assignment;
   const total = entries.map(({ tally }) => tally).reduce(merge, EMPTY_TALLY);
   if (total.fault !== null) throw new InputError(total.fault);
   const violations: Violation[] = [];
-  for (const failure of plan.keepGoing ? total.failures : total.failures.slice(0, 1))
-    violations.push(await confirm(assignment, failure));
+  let shortest = true;
+  for (const failure of plan.keepGoing ? total.failures : total.failures.slice(0, 1)) {
+    const [violation, isShortest] = await confirm(assignment, failure, shortening());
+    violations.push(violation);
+    shortest &&= isShortest;
+  }
   const limits = total.gaps.flatMap(({ cause }) => (cause === 'failed' || cause === 'missing' ? [] : cause));
   return {
     verdict: verdictOf(violations.length > 0, stoppedBy !== undefined || total.gaps.length > 0),
@@ -89,6 +97,7 @@ export async function resultOf(
     states: total.states,
     collides: total.collides,
     violations,
+    shortest,
     ...(plan.keepGoing && { violatingInstances: BigInt(total.violatingInstances) }),
     sizes: grouped(entries, 'vertices').map(([vertices, tally]) => sizeRow(vertices, tally, assignment)),
     ...(plan.epochs && { epochs: grouped(entries, 'edges').flatMap(([edges, tally]) => epochRows(edges, tally)) }),
@@ -98,11 +107,15 @@ export async function resultOf(
 }
 
 /** Shards report only where a property fails. The trace comes from searching there again, under the one labeling. */
-async function confirm({ program, plan, limits }: Assignment, { property, instance }: Failure): Promise<Violation> {
+async function confirm(
+  { program, plan, limits }: Assignment,
+  { property, instance }: Failure,
+  shortening: Limits,
+): Promise<[Violation, isShortest: boolean]> {
   const properties = program.properties.filter(({ name }) => name === property);
-  const options = { ...program, properties, reduction: plan.reduction, maxStates: limits.maxStates };
-  const [violation] = (await check(program.algorithm, instance, options)).violations;
-  if (violation) return violation;
+  const options = { ...settingsOf(program), properties, reduction: plan.reduction, maxStates: limits.maxStates };
+  const { violations, shortest } = await checkAndShorten(program.algorithm, instance, options, shortening);
+  if (violations.length > 0) return [violations[0], shortest];
   throw new InputError(
     `${property} failed on ${JSON.stringify(instance)}, but does not when searched again; does ${plan.algorithm} answer the same way each time?`,
   );

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../base/errors.js';
+import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
-import { Budget } from '../explorer/budget.js';
-import type { SearchOptions } from '../explorer/strategy.js';
+import { Budget, type Limits } from '../explorer/budget.js';
+import { SEARCH_OPTIONS, type SearchOptions } from '../explorer/strategy.js';
 import type { Algorithm } from '../model/algorithm.js';
 import { configure } from '../model/program.js';
 import { type Campaign, Coordinator, type SweepProgress } from './coordinator.js';
@@ -29,6 +29,23 @@ export interface SweepOptions extends SearchOptions, FamilyOptions {
   readonly onProgress?: (progress: SweepProgress) => void;
 }
 
+const SWEEP_OPTIONS: Keys<SweepOptions> = {
+  ...SEARCH_OPTIONS,
+  family: true,
+  vertices: true,
+  maxDegree: true,
+  minGirth: true,
+  doors: true,
+  workers: true,
+  journal: true,
+  shard: true,
+  merge: true,
+  onProgress: true,
+};
+
+/** Even a sweep that is out of time takes this long to shorten a counterexample, which is enough for most. */
+const GRACE_SECONDS = 1;
+
 /** Checks an algorithm on every graph of a family, with every choice of doors, port labeling and schedule. */
 export function sweep(algorithm: Algorithm, options: SweepOptions): Promise<SweepResult> {
   return sweepOn((assignment) => localExecutor(assignment, options.workers), algorithm, options);
@@ -40,7 +57,8 @@ export async function sweepOn(
   algorithm: Algorithm,
   options: SweepOptions,
 ): Promise<SweepResult> {
-  const { maxStates, maxMemory, shard, onProgress } = options;
+  refuseUnknown('option', options, SWEEP_OPTIONS);
+  const { maxStates, maxMemory, signal, shard, onProgress } = options;
   const budget = new Budget(options);
   const program = configure(algorithm, options);
   const assignment = { program, plan: await planOf(program, options), limits: { maxStates, maxMemory } };
@@ -61,7 +79,13 @@ export async function sweepOn(
     ...journals,
   });
   await coordinator.run().finally(() => executor?.close());
-  return resultOf(assignment, { ...family.scope, shard: shard ?? null }, coordinator.ledger.entries(), coordinator.cut);
+  const shortening = (): Limits => ({
+    ...assignment.limits,
+    timeout: Math.max(budget.secondsLeft, GRACE_SECONDS),
+    signal: signal?.aborted ? undefined : signal,
+  });
+  const scope = { ...family.scope, shard: shard ?? null };
+  return resultOf(assignment, scope, coordinator.ledger.entries(), coordinator.cut, shortening);
 }
 
 export async function localExecutor(assignment: Assignment, workers = availableParallelism()): Promise<Executor> {

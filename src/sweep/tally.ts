@@ -111,7 +111,7 @@ function compareInstances(one: Instance, other: Instance, atEqualSize = 0): numb
   );
 }
 
-export function mergeTimes(one: Times, other: Times): Times {
+function mergeTimes(one: Times, other: Times): Times {
   const firstWins =
     one.worst === other.worst ? compareInstances(one.instance, other.instance) <= 0 : isSlower(one.worst, other.worst);
   const best = one.best === null || other.best === null ? (one.best ?? other.best) : Math.min(one.best, other.best);

@@ -1,10 +1,12 @@
 import { AssertionError } from 'node:assert';
 import fc from 'fast-check';
+import { InputError } from '../base/errors.js';
 import { counted, printable } from '../base/text.js';
 import { type CheckOptions, type CheckResult, check } from '../explorer/check.js';
 import type { Scope } from '../explorer/strategy.js';
 import { type FuzzOptions, type FuzzResult, fuzz } from '../fuzz/fuzz.js';
 import { describeScope, describeShortfall, describeShrinking } from '../fuzz/summary.js';
+import { findDoor } from '../graph/find-door.js';
 import type { Instance } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
 import { loadAlgorithm } from '../load/algorithm.js';
@@ -12,8 +14,9 @@ import type { Algorithm } from '../model/algorithm.js';
 import { configure, type Settings, titleOf } from '../model/program.js';
 import type { SweepResult } from '../sweep/result.js';
 import { type SweepOptions, sweep } from '../sweep/sweep.js';
-import { describeInstance, keepTrace, reportViolation } from '../trace/report.js';
+import { describeInstance, reportViolation } from '../trace/report.js';
 import type { Violation } from '../trace/trace.js';
+import { keepTrace } from '../trace/write.js';
 
 /** What an assertion takes besides the options of its search. */
 export interface Expectation {
@@ -31,13 +34,17 @@ interface Outcome {
 /**
  * Asserts that an algorithm holds on one graph, under every schedule. An incomplete search fails.
  * As on the command line, a string names a built-in or a file, and a generator or a file.
+ * `doors`, by number or name and in rank order, replace those of the graph.
  */
 export async function assertCheck(
   algorithm: Algorithm | string,
   graph: Instance | string,
-  options: CheckOptions & Expectation = {},
+  { doors, ...options }: CheckOptions & Expectation & { readonly doors?: readonly (number | string)[] } = {},
 ): Promise<CheckResult> {
-  const instance = typeof graph === 'string' ? await loadInstance(graph) : graph;
+  const given = typeof graph === 'string' ? await loadInstance(graph) : graph;
+  if (doors !== undefined && !Array.isArray(doors))
+    throw new InputError('"doors" must be a list of vertices, such as [2]');
+  const instance = doors ? { ...given, doors: doors.map((door) => findDoor(given, String(door))) } : given;
   const result = await check(await algorithmOf(algorithm), instance, narrowed(options));
   await demand(result, algorithm, options, () => [
     headline(result.scope, typeof graph === 'string' ? graph : describeInstance(graph)),
@@ -46,7 +53,7 @@ export async function assertCheck(
   return result;
 }
 
-/** Asserts that an algorithm holds on a whole family, with all doors, labelings and schedules. An incomplete sweep fails. */
+/** Asserts that an algorithm holds on a whole family, with all doors, labelings and schedules. An incomplete or empty sweep fails. */
 export async function assertSweep(
   algorithm: Algorithm | string,
   options: SweepOptions & Expectation,
@@ -55,6 +62,10 @@ export async function assertSweep(
   const result = await sweep(await algorithmOf(algorithm), { workers: 1, ...narrowed(options) });
   const { family, vertices } = options;
   const graphs = `${typeof family === 'string' ? family : 'the given graphs'}${vertices ? `, vertices ${vertices.join('..')}` : ''}`;
+  if (result.verdict === 'holds' && result.instances === 0n && !options.shard)
+    throw new InputError(
+      `nothing was checked: there is no instance with ${counted(result.scope.doors, 'door')} among ${graphs}`,
+    );
   await demand(result, algorithm, options, () => [
     headline(result.scope, `${graphs}, ${counted(result.scope.doors, 'door')}`),
     ...(result.cut ? [`Cut short (${result.cut}) after ${counted(result.graphs, 'graph')}.`] : []),
@@ -86,10 +97,11 @@ async function algorithmOf(source: Algorithm | string): Promise<Algorithm> {
   return typeof source === 'string' ? loadAlgorithm(source) : source;
 }
 
-function narrowed<Options extends Settings & Expectation>(options: Options): Options {
-  const { violates, properties } = options;
+/** The options of the search itself. */
+function narrowed<Options extends Settings>({ violates, out: _, ...rest }: Options & Expectation): Options {
+  const options = rest as Options;
   if (violates === undefined) return options;
-  const given = properties?.find((property) => typeof property !== 'string' && property.name === violates);
+  const given = options.properties?.find((property) => typeof property !== 'string' && property.name === violates);
   return { ...options, properties: [given ?? violates] };
 }
 

@@ -20,6 +20,8 @@ export async function readTrace(path: string): Promise<Trace> {
 
 export function parseTrace(text: string): Trace {
   const json = parseJson(text);
+  if (json?.format === 'myopic-certificate')
+    throw new InputError('this is a certificate, not a trace; "myopic replay" verifies it');
   if (json?.format !== TRACE_FORMAT) throw new InputError(`this is no trace: it lacks "format": "${TRACE_FORMAT}"`);
   if (typeof json.version === 'number' && json.version > TRACE_VERSION) {
     throw new InputError(

@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../base/errors.js';
+import type { Topology } from '../graph/topology.js';
 import type { Algorithm } from '../model/algorithm.js';
+import { describeLight, describeValue } from '../model/describe.js';
 import type { Breach } from '../model/judge.js';
 import { Model } from '../model/model.js';
 import { configure } from '../model/program.js';
@@ -39,7 +41,9 @@ export function replay(trace: Trace, algorithm: Algorithm): ReplayResult {
     const places = placesOf(model.topology, recorded);
     const step = recorded.kind === 'round' ? model.round(run.state, places) : model.stepAt(run.state, places[0]);
     if (!isDeepStrictEqual(effectOf(step), effectOf(recorded))) {
-      throw misfit(`step ${index + 1} is ${JSON.stringify(recorded)}, but the algorithm gives ${JSON.stringify(step)}`);
+      throw misfit(
+        `in step ${index + 1} the trace has ${describeStep(model.topology, recorded)}, but the algorithm gives ${describeStep(model.topology, step)}`,
+      );
     }
     if (scheduler === 'fsync' && !model.enabledPlaces(run.state).every((place) => places.includes(place))) {
       throw misfit(`round ${index + 1} leaves out a robot, which FSYNC does not allow`);
@@ -51,6 +55,14 @@ export function replay(trace: Trace, algorithm: Algorithm): ReplayResult {
   if (violation && breaches.length === 0) throw misfit(`its steps do not violate ${violation.property}`);
   const violations = passed.length > 0 ? passed : breaches.map((breach) => violationOf(run, breach, loopStart));
   return { verdict: violations.length > 0 ? 'violated' : 'no-violation-found', violations };
+}
+
+function describeStep(graph: Topology, step: Step): string {
+  if (step.kind === 'round') return step.looks.map((look) => describeStep(graph, look)).join(' and ');
+  const what = `[${step.rule}] at ${graph.name(step.vertex)}`;
+  if (step.kind !== 'look') return `${step.kind} ${what}`;
+  const move = step.to === null ? 'stay' : `move to ${graph.name(step.to)}`;
+  return `${what} (${move}, show ${describeLight(graph, step)}, remember ${describeValue(graph, step.memory)})`;
 }
 
 /** A step without the names of its rules, so that renaming a rule does not spoil saved traces. */

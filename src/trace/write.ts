@@ -1,6 +1,6 @@
-import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fingerprintOf } from '../base/fingerprint.js';
+import { keepFile } from '../base/keep-file.js';
 import type { Trace } from './trace.js';
 
 /** JSON with one line a field and one a step, which reads and diffs well. */
@@ -11,13 +11,11 @@ export function formatTrace({ steps, ...head }: Trace): string {
 }
 
 /** Writes a trace into a folder and returns its path. The name comes from the content, so no other trace is overwritten. */
-export async function saveTrace(trace: Trace, folder: string): Promise<string> {
+export async function keepTrace(trace: Trace, folder: string): Promise<string> {
   const text = formatTrace(trace);
   const label = `${trace.algorithm.name}-${trace.violation?.property ?? 'run'}`
     .replace(/[^A-Za-z0-9]+/g, '-')
     .replace(/^-/, '');
   const path = join(folder, `${label.slice(0, 100)}-${(await fingerprintOf(text)).slice(0, 10)}.json`);
-  await mkdir(folder, { recursive: true });
-  await writeFile(path, text);
-  return path;
+  return keepFile(path, text);
 }

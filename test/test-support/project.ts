@@ -27,7 +27,7 @@ export function installOffline(project) {
     mkdirSync(dirname(join(modules, name)), { recursive: true });
     symlinkSync(join(root, 'node_modules', name), join(modules, name));
   }
-  for (const name of ['myopic', 'vitest']) {
-    symlinkSync(join(modules, name, manifestOf(join(modules, name)).bin[name]), join(modules, '.bin', name));
+  for (const [name, command] of Object.entries({ myopic: 'myopic', vitest: 'vitest', typescript: 'tsc' })) {
+    symlinkSync(join(modules, name, manifestOf(join(modules, name)).bin[command]), join(modules, '.bin', command));
   }
 }

@@ -16,7 +16,7 @@ import { FAREWELL_MS, waitAtMost } from './timing.js';
 export async function sweepOnQueue(
   address: Address,
   algorithm: Algorithm,
-  options: SweepOptions & Observer,
+  { log, onThreads, ...options }: SweepOptions & Observer,
 ): Promise<SweepResult> {
   if (options.merge) throw new InputError('a merge only reads journals, so it takes no queue');
   let opened: { readonly board: Board; readonly sweep: string } | undefined;
@@ -27,8 +27,8 @@ export async function sweepOnQueue(
     }
     const { family, vertices, maxDegree, minGirth, shard } = options;
     const sweep = await fingerprintOf(JSON.stringify([version, plan, family, vertices, maxDegree, minGirth, shard]));
-    opened = { board: new Board(await Connection.open(address, options.log)), sweep };
-    return QueueExecutor.open(opened.board, { sweep, version, plan, limits }, options);
+    opened = { board: new Board(await Connection.open(address, log)), sweep };
+    return QueueExecutor.open(opened.board, { sweep, version, plan, limits }, { log, onThreads });
   }
 
   try {
