@@ -90,7 +90,7 @@ test('a trace that cannot be saved where asked is saved elsewhere', () => {
   const run = myopic(['check', 'tree-single-door:printed', '--graph', 'graph.json', '--out', 'taken', '--json'], {
     cwd,
   });
-  expect(run.stderr).toMatch(/cannot write to taken/);
+  expect(run.stderr).toMatch(/cannot write taken/);
   expect(JSON.parse(readFileSync(run.json().violations[0].trace, 'utf8')).steps).toHaveLength(10);
 });
 

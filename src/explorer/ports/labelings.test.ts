@@ -81,8 +81,11 @@ it.each(Object.keys(choosers))('classes and brute force agree for algorithms tha
   let telling = 0;
   for (const temper of fc.sample(tempers(fc.constant(chooser)), 200 * EFFORT)) {
     const algorithm = tableAlgorithm(temper);
-    const trial = await sweep(algorithm, { family: smallGraphs, keepGoing: true, reduction: 'none', maxStates: 150 });
-    if (trial.cut || trial.classes < 40) continue;
+    // Brute force needs small state spaces, and tells little unless the algorithm asks about ports.
+    const trial = (doors, maxStates) =>
+      sweep(algorithm, { family: smallGraphs, doors, keepGoing: true, reduction: 'none', maxStates });
+    const { cut, classes } = await trial(1, 150);
+    if (cut || classes < 40 || (await trial(2, 1500)).cut) continue;
     let depends = false;
     for (const graph of smallGraphs)
       for (const doors of [1, 2]) depends = (await compareWithBruteForce(algorithm, graph, doors)) || depends;

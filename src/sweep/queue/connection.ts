@@ -43,10 +43,10 @@ export class Connection {
     return connection;
   }
 
-  /** Runs the first commands, whose failure means that this server will not do. */
-  async insist<T>(commands: Promise<T>): Promise<T> {
+  /** Awaits the first commands, whose failure means that this server will not do. An outage ends the wait. */
+  async insist(commands: Promise<unknown>): Promise<void> {
     try {
-      return await commands;
+      await Promise.race([commands, new Promise((lost) => this.redis.once('close', lost))]);
     } catch (error) {
       throw new InputError(`cannot use ${this.name}: ${reasonOf(error, this.#address)}`);
     }

@@ -53,8 +53,9 @@ export class QueueExecutor implements Executor {
 
   static async open(board: Board, terms: Terms, observer: Observer): Promise<QueueExecutor> {
     const executor = new QueueExecutor(board, terms, observer);
-    await board.connection.insist(executor.#begin());
-    executor.#polling = executor.#poll();
+    const begun = executor.#begin();
+    await board.connection.insist(begun);
+    executor.#polling = begun.catch(board.connection.complain).then(() => executor.#poll());
     return executor;
   }
 
