@@ -8,3 +8,4 @@ testMarkdown('README.md');
 testMarkdown('docs/commands.md', { links: ['counterexamples'] });
 testMarkdown('docs/clusters.md');
 testMarkdown('docs/pictures.md');
+testMarkdown('docs/synthesis.md');
