@@ -17,7 +17,8 @@ const lemma = lemmaOf(
       { family: 'connected', doors: 1, upTo: [5, 6] },
       { family: 'connected', doors: 1, upTo: [7, 8], maxDegree: 3 },
     ],
-    { properties: lemmaNames(graphSingleDoor) },
+    // Where robots go round in circles, as some do under hops=shortest, their histories grow without end.
+    { properties: lemmaNames(graphSingleDoor), maxStates: 10_000 },
   ),
 );
 

@@ -40,6 +40,7 @@ const SEARCHES = [
   ['graph-single-door-uncovered', 'graph-single-door', 'cover', graph, SHORTEST],
   ['graph-single-door-deadlock', 'graph-single-door', 'deadlock-free', graph, SHORTEST],
   ['graph-single-door-collision', 'graph-single-door', 'collision-free', graph, SHORTEST],
+  ['graph-single-door-livelock', 'graph-single-door', 'terminates', graph, SHORTEST],
   ['graph-multi-door-not-minimal', 'graph-multi-door', 'minimal', twoDoorGraph],
   ['graph-multi-door-collision', 'graph-multi-door', 'collision-free', twoDoorTree],
   ['graph-multi-door-deadlock', 'graph-multi-door', 'deadlock-free', twoDoorGraph],
