@@ -36,7 +36,7 @@ test('a family may be a file of graph6 lines', () => {
 
 test.each([
   ['tree-single-door', 'say which graphs to try'],
-  ['tree-single-door --family forests', 'unknown family "forests"'],
+  ['tree-single-door --family forests', 'unknown family or file "forests"'],
   ['tree-single-door --family trees --door 1', '--door goes with --graph'],
 ])('fuzz %s is bad input', (line, message) => {
   expect(fuzz(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });

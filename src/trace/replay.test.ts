@@ -44,7 +44,9 @@ it.each([
 });
 
 it('a trace does not fit an algorithm that decides otherwise', () => {
-  expect(() => replay(trace, builtIn('tree-single-door'))).toThrow(/does not fit tree-single-door: step 7/);
+  expect(() => replay(trace, builtIn('tree-single-door'))).toThrow(
+    /does not fit tree-single-door: in step 7 the trace has \[2 move\].* gives \[2 finish\]/,
+  );
 });
 
 it('a violation that the steps do not reach is not believed', () => {
