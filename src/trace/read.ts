@@ -1,7 +1,9 @@
 import * as v from 'valibot';
-import { InputError, messageOf } from '../base/errors.js';
+import { InputError } from '../base/errors.js';
 import { readText } from '../base/read-text.js';
+import { parseSyntax } from '../graph/formats/parse-json.js';
 import { validateInstance } from '../graph/instance.js';
+import { located } from '../graph/located.js';
 import { playback } from './playback.js';
 import { traceSchema } from './schema.js';
 import { TRACE_FORMAT, TRACE_VERSION, type Trace } from './trace.js';
@@ -11,15 +13,11 @@ export const MAX_TRACE_BYTES = 500 * 2 ** 20;
 /** Reads a trace file, and checks that its steps follow from each other. No algorithm is run. */
 export async function readTrace(path: string): Promise<Trace> {
   const text = await readText(path, MAX_TRACE_BYTES);
-  try {
-    return parseTrace(text);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
-  }
+  return located(path, () => parseTrace(text));
 }
 
 export function parseTrace(text: string): Trace {
-  const json = parseJson(text);
+  const json = located('damaged trace', () => parseSyntax(text)) as { format?: unknown; version?: unknown } | null;
   if (json?.format === 'myopic-certificate')
     throw new InputError('this is a certificate, not a trace; "myopic replay" verifies it');
   if (json?.format !== TRACE_FORMAT) throw new InputError(`this is no trace: it lacks "format": "${TRACE_FORMAT}"`);
@@ -35,12 +33,4 @@ export function parseTrace(text: string): Trace {
   validateInstance(trace.instance);
   playback(trace);
   return trace;
-}
-
-function parseJson(text: string): { format?: unknown; version?: unknown } | null {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`damaged trace: ${messageOf(error)}`);
-  }
 }

@@ -3,14 +3,18 @@ import { lineCounter } from '../lines.js';
 import { errorAt, excerpt } from '../located.js';
 import { MAX_NESTING } from './attributes.js';
 
-/** `JSON.parse`, with the line of an error. A repeated key is an error too, since one of its values would be lost. */
+/** For files that people write. A repeated key is an error, since one of its values would be lost. */
 export function parseJson(text: string): unknown {
-  const lineAt = lineCounter(text);
-  checkStructure(text, lineAt);
+  checkStructure(text, lineCounter(text));
+  return parseSyntax(text);
+}
+
+/** `JSON.parse`, with the line of an error. */
+export function parseSyntax(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const offset = firstError(text);
+    const [lineAt, offset] = [lineCounter(text), firstError(text)];
     if (offset >= text.length) throw errorAt(lineAt(text.trimEnd().length), 'the JSON ends too early');
     throw errorAt(lineAt(offset), `not valid JSON from ${excerpt(text.slice(offset, offset + 30).split('\n')[0])} on`);
   }

@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../../base/errors.js';
+import { parseSyntax } from '../../graph/formats/parse-json.js';
+import { located } from '../../graph/located.js';
 import { SCHEDULERS } from '../../model/program.js';
 import { CERTIFICATE_FORMAT, CERTIFICATE_VERSION, type Certificate } from './format.js';
 
@@ -51,12 +53,7 @@ export function isCertificate(text: string): boolean {
 
 /** Checks the shape of a certificate, and nothing of its reasoning. */
 export function parseCertificate(text: string): Certificate {
-  let json: { version?: unknown } | null;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`damaged certificate: ${(error as Error).message}`);
-  }
+  const json = located('damaged certificate', () => parseSyntax(text)) as { version?: unknown } | null;
   if (typeof json?.version === 'number' && json.version > CERTIFICATE_VERSION) {
     throw new InputError(
       `this certificate has format version ${json.version}, and this myopic reads up to ${CERTIFICATE_VERSION}; upgrade myopic`,
