@@ -35,6 +35,7 @@ test.each([
   ['tree-multi-door-collision', 32],
   ['graph-single-door-not-minimal', 2],
   ['graph-single-door-not-minimal-no-triangle', 3],
+  ['graph-single-door-not-minimal-girth-6', 3],
 ])('the instance of %s fails under %i readings', async (name, count) => {
   const {
     algorithm: { name: subject },

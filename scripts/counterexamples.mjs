@@ -37,6 +37,12 @@ const SEARCHES = [
     'minimal',
     smallest('connected', 1, { minGirth: 4 }),
   ],
+  [
+    'graph-single-door-not-minimal-girth-6',
+    'graph-single-door',
+    'minimal',
+    smallest('connected', 1, { minGirth: 6, vertices: [2, 10] }),
+  ],
   ['graph-single-door-uncovered', 'graph-single-door', 'cover', graph, SHORTEST],
   ['graph-single-door-deadlock', 'graph-single-door', 'deadlock-free', graph, SHORTEST],
   ['graph-single-door-collision', 'graph-single-door', 'collision-free', graph, SHORTEST],
