@@ -1,14 +1,18 @@
 import { existsSync } from 'node:fs';
 import { InputError, unknownName } from '../base/errors.js';
 import { type FamilyName, familyNames, readGraph6Lines } from '../graph/families.js';
+import { type FormatName, formatOfPath } from '../graph/formats/formats.js';
 import type { Adjacency } from '../graph/instance.js';
+
+/** `.txt` counts as an edge list, but is a common name for nauty's output too. */
+const MAY_HOLD_LINES: readonly (FormatName | undefined)[] = ['graph6', 'sparse6', 'edges', undefined];
 
 /** What `--family` names: a family, or the graphs in a file. */
 export async function familyFrom(text: string): Promise<FamilyName | Adjacency[]> {
   const name = familyNames.find((known) => known === text);
   if (name) return name;
   if (/^\w+$/.test(text) && !existsSync(text)) throw unknownName('family or file', text, familyNames);
-  if (/\.(csv|tsv|json|dot|gv|graphml|gml|gr|dimacs|col)$/i.test(text)) {
+  if (!MAY_HOLD_LINES.includes(formatOfPath(text))) {
     throw new InputError(
       `${text}: --family takes graph6 lines; for one graph, use "check --graph FILE --ports all" or "fuzz --graph FILE"`,
     );

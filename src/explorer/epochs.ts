@@ -1,7 +1,7 @@
 import type { Task } from './budget.js';
+import { Debts, type Stride, strideOf } from './debts.js';
 import { componentsOf, Digraph, NOWHERE, shortestWalk, turnsOf } from './digraph.js';
 import type { Engine } from './engine.js';
-import { Debts, type Stride, strideOf } from './epoch-clock.js';
 
 /** The time of the runs that reach an end state; `null` if none does. */
 export interface Epochs {

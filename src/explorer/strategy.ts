@@ -34,11 +34,18 @@ export const SEARCH_OPTIONS: Keys<SearchOptions> = {
   signal: true,
 };
 
-/** Reductions keep collisions, end states and fair cycles, so they are used when nothing else is asked. */
-export function isReduced(program: Program, { reduction = 'default', epochs }: SearchOptions): boolean {
+export function reductionOf({ reduction = 'default' }: SearchOptions): (typeof REDUCTIONS)[number] {
   if (!REDUCTIONS.includes(reduction)) throw unknownName('reduction', reduction, REDUCTIONS);
+  return reduction;
+}
+
+/** Reductions keep collisions, end states and fair cycles, so they are used when nothing else is asked. */
+export function isReduced(program: Program, options: SearchOptions): boolean {
   return (
-    reduction === 'default' && !epochs && program.scheduler === 'async' && !program.properties.some(needsEveryState)
+    reductionOf(options) === 'default' &&
+    !options.epochs &&
+    program.scheduler === 'async' &&
+    !program.properties.some(needsEveryState)
   );
 }
 

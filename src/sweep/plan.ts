@@ -1,5 +1,5 @@
-import { InputError, unknownName } from '../base/errors.js';
-import { REDUCTIONS, type Scope, type SearchOptions, scopeOf } from '../explorer/strategy.js';
+import { InputError } from '../base/errors.js';
+import { reductionOf, type Scope, type SearchOptions, scopeOf } from '../explorer/strategy.js';
 import type { Algorithm } from '../model/algorithm.js';
 import { origins } from '../model/origin.js';
 import { configure, type Program } from '../model/program.js';
@@ -15,10 +15,10 @@ export interface Plan extends Scope {
 }
 
 export async function planOf(program: Program, options: SearchOptions & { readonly doors?: number }): Promise<Plan> {
-  const { doors = 1, reduction = 'default', keepGoing = false, epochs = false } = options;
+  const { doors = 1, keepGoing = false, epochs = false } = options;
   if (!Number.isInteger(doors) || doors < 1)
     throw new InputError(`the number of doors must be 1 or more, not ${doors}`);
-  if (!REDUCTIONS.includes(reduction)) throw unknownName('reduction', reduction, REDUCTIONS);
+  const reduction = reductionOf(options);
   const fingerprint = (await origins.get(program.algorithm)?.fingerprint()) ?? null;
   return { ...scopeOf(program), fingerprint, doors, reduction, keepGoing, epochs };
 }
