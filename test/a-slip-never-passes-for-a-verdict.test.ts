@@ -3,7 +3,7 @@ import { closeSync, existsSync, mkdirSync, openSync, readFileSync, writeFileSync
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { builtIn, check, fuzz, sweep } from '../src/index.js';
-import { assertCheck, assertSweep } from '../src/testing/index.js';
+import { assertCheck, assertSweep, simulate } from '../src/testing/index.js';
 import { binary, myopic, scratch } from './test-support/cli.js';
 
 const PATH = { ports: [[1], [0]], doors: [0] };
@@ -41,6 +41,7 @@ test.each([
 test.each([
   ['check tree-single-door --graph cycle:3 --graph path:4', /already "cycle:3"/],
   ['sweep tree-single-door --family cycles --family paths --vertices 3', /already "cycles"/],
+  ['fuzz tree-single-door --family cycles --family paths', /already "cycles"/],
   ['sweep tree-single-door --family rooms.csv', /check --graph FILE --ports all/],
   ['sweep tree-single-door --family paths --vertices 3 --journal j --report j --force', /would replace j/],
 ])('myopic %s gets status 2', (command, message) => {
@@ -72,6 +73,9 @@ test('a search refuses an option that it does not know', async () => {
   await expect(check(algorithm, PATH, { door: 1 })).rejects.toThrow('unknown option "door"');
   await expect(sweep(algorithm, { ...paths, property: 'cover' })).rejects.toThrow('unknown option "property"');
   await expect(fuzz(algorithm, { ...paths, set: {} })).rejects.toThrow('unknown option "set"');
+  expect(() => simulate(algorithm, PATH, { style: 'uniform', seed: 1 }, { property: 'cover' })).toThrow(
+    'unknown option "property"',
+  );
 });
 
 test('assertCheck takes doors, and assertSweep does not pass on nothing', async () => {

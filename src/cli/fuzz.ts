@@ -46,7 +46,7 @@ const DEFAULT_SIZES = [10, 50] as const;
 export function register(program: Command): void {
   const command = program.command('fuzz').description('try random graphs and schedules, and shrink what fails');
   withProgram(command)
-    .option('--family <family>', `${familyNames.join(', ')}, or a file of graph6 lines`)
+    .option('--family <family>', `${familyNames.join(', ')}, or a file of graph6 lines`, once)
     .option(
       '--vertices <range>',
       `the sizes to draw (default: ${DEFAULT_SIZES.join('..')}, or all of a file)`,

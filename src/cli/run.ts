@@ -4,7 +4,7 @@ import { SCHEDULE_STYLES, type ScheduleStyle } from '../fuzz/schedule.js';
 import { type SimulateResult, simulate } from '../fuzz/simulate.js';
 import { vertexName } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
-import { titleOf } from '../model/program.js';
+import { settingsOf, titleOf } from '../model/program.js';
 import { vertexSet } from '../model/vertex-cover.js';
 import {
   type GraphFlags,
@@ -47,7 +47,7 @@ async function runOnce(source: string, flags: RunFlags): Promise<void> {
   const { seed, style, maxSteps, scheduler, out } = flags;
   const program = await programFrom(source, flags);
   const instance = await loadInstance(flags.graph, flags.door);
-  const run = simulate(program.algorithm, instance, { style, seed }, { ...program, maxSteps });
+  const run = simulate(program.algorithm, instance, { style, seed }, { ...settingsOf(program), maxSteps });
   const { ending, finished } = run;
   const violations = await saveViolations(run.violations, out);
   const trace = violations[0]?.trace ?? (await keepTrace(run.trace, out));

@@ -3,14 +3,14 @@ import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import type { Adjacency } from '../graph/instance.js';
 import type { Algorithm } from '../model/algorithm.js';
 import { Model } from '../model/model.js';
-import { configure, type Program, SETTINGS } from '../model/program.js';
+import { configure, type Program } from '../model/program.js';
 import { replay } from '../trace/replay.js';
 import type { Violation } from '../trace/trace.js';
 import type { Cases, Subjects } from './cases.js';
 import { freshSeed } from './random.js';
 import type { Schedule } from './schedule.js';
 import { Shrinker } from './shrink.js';
-import { brokenBy, type SimulateOptions, violationsOf } from './simulate.js';
+import { brokenBy, SIMULATE_OPTIONS, type SimulateOptions, violationsOf } from './simulate.js';
 import { Simulation } from './simulation.js';
 
 interface FuzzSettings extends SimulateOptions {
@@ -31,7 +31,7 @@ interface FuzzSettings extends SimulateOptions {
 export type FuzzOptions = FuzzSettings & Subjects;
 
 const FUZZ_OPTIONS: Keys<FuzzOptions> = {
-  ...SETTINGS,
+  ...SIMULATE_OPTIONS,
   family: true,
   vertices: true,
   maxDegree: true,
@@ -40,7 +40,6 @@ const FUZZ_OPTIONS: Keys<FuzzOptions> = {
   instance: true,
   runs: true,
   seed: true,
-  maxSteps: true,
   keepGoing: true,
   timeout: true,
   signal: true,

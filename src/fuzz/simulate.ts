@@ -1,7 +1,8 @@
+import { type Keys, refuseUnknown } from '../base/errors.js';
 import type { Instance } from '../graph/instance.js';
 import type { Algorithm } from '../model/algorithm.js';
 import { Model } from '../model/model.js';
-import { configure, type Settings } from '../model/program.js';
+import { configure, SETTINGS, type Settings } from '../model/program.js';
 import { type Trace, traceOf, type Violation, violationOf } from '../trace/trace.js';
 import { tighten } from './lasso.js';
 import type { Schedule } from './schedule.js';
@@ -11,6 +12,8 @@ export interface SimulateOptions extends Settings {
   /** The run is cut short after so many steps. */
   readonly maxSteps?: number;
 }
+
+export const SIMULATE_OPTIONS: Keys<SimulateOptions> = { ...SETTINGS, maxSteps: true };
 
 /** One run. It proves nothing about other runs. */
 export interface SimulateResult {
@@ -29,6 +32,7 @@ export function simulate(
   schedule: Schedule,
   options: SimulateOptions = {},
 ): SimulateResult {
+  refuseUnknown('option', options, SIMULATE_OPTIONS);
   const model = new Model(configure(algorithm, options), instance);
   const simulation = new Simulation(model, schedule, { maxSteps: options.maxSteps }).advance();
   const { run, loopStart } = simulation;

@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { scratch } from '../../test/test-support/cli.js';
+import { revisions } from '../algorithms/revisions.js';
 import { origins } from '../model/origin.js';
 import { builtIn, loadAlgorithm } from './algorithm.js';
 
@@ -87,4 +88,17 @@ test('a file that exports a built-in leaves it a built-in', async () => {
   });
   expect(origins.get(loaded).builtIn).toBe(false);
   expect(origins.get(builtIn('tree-single-door')).builtIn).toBe(true);
+});
+
+test('a new revision of a built-in changes its fingerprint and that of a file that wraps it, and no other', async () => {
+  const algorithms = [
+    builtIn('tree-single-door'),
+    await load({ 'a.js': `import { builtIn } from 'myopic'; export default { ...builtIn('tree-single-door') };` }),
+    await load({ 'a.js': `export default { name: 'own', ${fields} };` }),
+  ];
+  const fingerprints = () => Promise.all(algorithms.map((algorithm) => origins.get(algorithm).fingerprint()));
+  const before = await fingerprints();
+  revisions['tree-single-door']++;
+  onTestFinished(() => void revisions['tree-single-door']--);
+  expect((await fingerprints()).map((after, index) => after !== before[index])).toEqual([true, true, false]);
 });
