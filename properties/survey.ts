@@ -1,5 +1,5 @@
 import { counted } from '../src/base/text.js';
-import type { Algorithm, OptionValues } from '../src/model/algorithm.js';
+import type { Algorithm, OptionValues } from '../src/model/algorithm/algorithm.js';
 import type { SweepResult } from '../src/sweep/result.js';
 import { type SweepOptions, sweep } from '../src/sweep/sweep.js';
 import type { Effort } from './claim.js';

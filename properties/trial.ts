@@ -1,4 +1,4 @@
-import type { Algorithm } from '../src/model/algorithm.js';
+import type { Algorithm } from '../src/model/algorithm/algorithm.js';
 import { claimedProperties } from '../src/model/program.js';
 import type { Claim, Effort, Outcome } from './claim.js';
 import { type Budget, pace, spending } from './measures.js';

@@ -1,5 +1,5 @@
 import { counted } from '../src/base/text.js';
-import type { OptionValues } from '../src/model/algorithm.js';
+import type { OptionValues } from '../src/model/algorithm/algorithm.js';
 import type { Violation } from '../src/trace/trace.js';
 import type { Outcome } from './claim.js';
 import { describeRanges, type Hearing, isComplete } from './survey.js';

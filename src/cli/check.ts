@@ -5,7 +5,7 @@ import { STORES } from '../explorer/strategy.js';
 import { type Instance, vertexName } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
 import { loadAlgorithm } from '../load/algorithm.js';
-import { vertexSet } from '../model/vertex-cover.js';
+import { vertexSet } from '../model/property/vertex-cover.js';
 import { interruptible } from './interrupt.js';
 import { type GraphFlags, type OutputFlags, withGraph, withOutput, withProgram } from './options.js';
 import { conclude } from './output.js';

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError } from 'commander';
 import { loadInstance } from '../graph/load.js';
-import { AlgorithmFault } from '../model/mistake.js';
-import { Model } from '../model/model.js';
+import { AlgorithmFault } from '../model/algorithm/mistake.js';
+import { Model } from '../model/reference/model.js';
 import { serveExplorer } from '../render/explore/server.js';
 import type { Trace } from '../trace/trace.js';
 import { interruptible } from './interrupt.js';

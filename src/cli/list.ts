@@ -4,10 +4,10 @@ import { familyNames } from '../graph/families.js';
 import { formatNames } from '../graph/formats/formats.js';
 import { generators } from '../graph/generators.js';
 import { loadAlgorithm } from '../load/algorithm.js';
-import { type Algorithm, paletteOf } from '../model/algorithm.js';
-import { problems } from '../model/problems.js';
+import { type Algorithm, paletteOf } from '../model/algorithm/algorithm.js';
 import { claimedProperties } from '../model/program.js';
-import type { Property } from '../model/property.js';
+import { problems } from '../model/property/problems.js';
+import type { Property } from '../model/property/property.js';
 import { print, printJson } from './output.js';
 
 type Entry = readonly [name: string, description?: string];

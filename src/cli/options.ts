@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { loadAlgorithm } from '../load/algorithm.js';
-import type { OptionValues } from '../model/algorithm.js';
+import type { OptionValues } from '../model/algorithm/algorithm.js';
 import { configure, type Program, SCHEDULERS, type Scheduler } from '../model/program.js';
 
 export interface ProgramFlags {

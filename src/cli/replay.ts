@@ -4,7 +4,7 @@ import { readText, sourceName } from '../base/read-text.js';
 import { counted } from '../base/text.js';
 import { located } from '../graph/located.js';
 import { builtIn, loadAlgorithm } from '../load/algorithm.js';
-import type { Algorithm } from '../model/algorithm.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { titleOf } from '../model/program.js';
 import { isCertificate, parseCertificate } from '../synthesis/certificate/file.js';
 import type { Certificate } from '../synthesis/certificate/format.js';

@@ -5,7 +5,7 @@ import { type SimulateResult, simulate } from '../fuzz/simulate.js';
 import { vertexName } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
 import { settingsOf, titleOf } from '../model/program.js';
-import { vertexSet } from '../model/vertex-cover.js';
+import { vertexSet } from '../model/property/vertex-cover.js';
 import {
   type GraphFlags,
   type OutputFlags,

@@ -1,4 +1,4 @@
-import type { Property } from '../model/property.js';
+import type { Property } from '../model/property/property.js';
 import { Batch } from './batch.js';
 import { type Budget, LimitReached, type Task } from './budget.js';
 import { Digraph, NOWHERE } from './digraph.js';

@@ -1,8 +1,8 @@
 import type { Topology } from '../graph/topology.js';
-import { advanced, placeOf, type Robot, robotKey } from '../model/robot.js';
-import { entrantAt, type World } from '../model/step.js';
-import type { StoredLight } from '../model/stored.js';
-import { active } from '../model/view.js';
+import { advanced, placeOf, type Robot, robotKey } from '../model/semantics/robot.js';
+import { entrantAt, type World } from '../model/semantics/step.js';
+import type { StoredLight } from '../model/view/stored.js';
+import { active } from '../model/view/view.js';
 
 /** The id that stands for no robot. */
 export const NOBODY = 0;

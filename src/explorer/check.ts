@@ -1,7 +1,7 @@
 import { type Keys, refuseUnknown, unknownName } from '../base/errors.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
-import type { Algorithm } from '../model/algorithm.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
 import type { Trace, Violation } from '../trace/trace.js';
 import { Budget, type Cut, drive, type Limits } from './budget.js';

@@ -1,10 +1,10 @@
 import { InputError } from '../base/errors.js';
 import type { Instance } from '../graph/instance.js';
-import { Model } from '../model/model.js';
-import { origins } from '../model/origin.js';
-import { Run } from '../model/run.js';
-import { isEmptyStep, type Step } from '../model/step.js';
-import { FINISH } from '../model/view.js';
+import { origins } from '../model/algorithm/origin.js';
+import { Model } from '../model/reference/model.js';
+import { Run } from '../model/reference/run.js';
+import { isEmptyStep, type Step } from '../model/semantics/step.js';
+import { FINISH } from '../model/view/view.js';
 import { type Trace, traceOf, type Violation, violationOf } from '../trace/trace.js';
 import type { Engine } from './engine.js';
 import { EpochClock } from './epoch-clock.js';

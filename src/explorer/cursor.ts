@@ -1,4 +1,4 @@
-import type { Robot } from '../model/robot.js';
+import type { Robot } from '../model/semantics/robot.js';
 import { type Catalog, INERT, NOBODY } from './catalog.js';
 import type { Packing } from './packing.js';
 

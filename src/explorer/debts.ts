@@ -1,6 +1,6 @@
 import type { Topology } from '../graph/topology.js';
-import { placeOf } from '../model/robot.js';
-import { active } from '../model/view.js';
+import { placeOf } from '../model/semantics/robot.js';
+import { active } from '../model/view/view.js';
 import type { Act } from './steppers/stepper.js';
 
 const CLEAR = 0;

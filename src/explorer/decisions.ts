@@ -1,5 +1,5 @@
-import { type Decider, inconsistency } from '../model/decider.js';
-import { afterLook } from '../model/robot.js';
+import { type Decider, inconsistency } from '../model/algorithm/decider.js';
+import { afterLook } from '../model/semantics/robot.js';
 import type { Budget } from './budget.js';
 import { type Catalog, NOBODY } from './catalog.js';
 import { Questions } from './questions.js';

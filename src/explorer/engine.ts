@@ -1,10 +1,10 @@
 import type { Adjacency } from '../graph/instance.js';
 import type { Topology } from '../graph/topology.js';
-import { Decider } from '../model/decider.js';
-import { givenOrder } from '../model/port-order.js';
+import { Decider } from '../model/algorithm/decider.js';
 import type { Program } from '../model/program.js';
-import { needsEveryState } from '../model/property.js';
-import { placeOf } from '../model/robot.js';
+import { needsEveryState } from '../model/property/property.js';
+import { placeOf } from '../model/semantics/robot.js';
+import { givenOrder } from '../model/view/port-order.js';
 import { Batch } from './batch.js';
 import type { Budget } from './budget.js';
 import { Catalog } from './catalog.js';

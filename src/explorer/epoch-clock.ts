@@ -1,7 +1,7 @@
 import type { Topology } from '../graph/topology.js';
 import type { Scheduler } from '../model/program.js';
-import { advanced, afterLook, idleRobot, type Robot } from '../model/robot.js';
-import { placesOf, type State, type Step } from '../model/step.js';
+import { advanced, afterLook, idleRobot, type Robot } from '../model/semantics/robot.js';
+import { placesOf, type State, type Step } from '../model/semantics/step.js';
 import { Debts, strideOf } from './debts.js';
 import type { Act } from './steppers/stepper.js';
 

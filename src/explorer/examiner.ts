@@ -1,8 +1,8 @@
-import { type Histories, initialHistories, judgeState, nextHistories } from '../model/judge.js';
 import { claimedProperties, type Program } from '../model/program.js';
-import { needsEveryState, type Property } from '../model/property.js';
-import { LazyScene, type Scene } from '../model/scene.js';
-import type { Step } from '../model/step.js';
+import { type Histories, initialHistories, judgeState, nextHistories } from '../model/property/evaluate.js';
+import { needsEveryState, type Property } from '../model/property/property.js';
+import { LazyScene, type Scene } from '../model/property/scene.js';
+import type { Step } from '../model/semantics/step.js';
 import { type Catalog, IDLE, NOBODY } from './catalog.js';
 import type { Cursor } from './cursor.js';
 import type { Decisions } from './decisions.js';

@@ -1,4 +1,4 @@
-import type { PortOrder } from '../model/port-order.js';
+import type { PortOrder } from '../model/view/port-order.js';
 
 type Question = (order: PortOrder) => number;
 

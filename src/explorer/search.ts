@@ -1,5 +1,5 @@
-import type { PortOrder } from '../model/port-order.js';
-import type { Property } from '../model/property.js';
+import type { Property } from '../model/property/property.js';
+import type { PortOrder } from '../model/view/port-order.js';
 import type { BreadthFirst, Until } from './breadth-first.js';
 import { type Cut, cutOf, type Task } from './budget.js';
 import type { Engine } from './engine.js';

@@ -1,7 +1,7 @@
 import { type Keys, unknownName } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
 import { type Program, SETTINGS, type Settings } from '../model/program.js';
-import { needsEveryState } from '../model/property.js';
+import { needsEveryState } from '../model/property/property.js';
 import { BreadthFirst } from './breadth-first.js';
 import type { Budget, Limits } from './budget.js';
 import type { Goal } from './search.js';

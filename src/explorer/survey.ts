@@ -1,5 +1,5 @@
 import type { Adjacency } from '../graph/instance.js';
-import type { Property } from '../model/property.js';
+import type { Property } from '../model/property/property.js';
 import type { BreadthFirst } from './breadth-first.js';
 import type { Cut, Task } from './budget.js';
 import { Engine } from './engine.js';

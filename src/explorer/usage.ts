@@ -1,4 +1,4 @@
-import { isStoredPort, type Json } from '../model/stored.js';
+import { isStoredPort, type Json } from '../model/view/stored.js';
 import type { Engine } from './engine.js';
 
 /** What an algorithm really used in the states that were searched. */

@@ -1,5 +1,5 @@
-import type { Senses } from '../model/sight.js';
-import type { StoredLight } from '../model/stored.js';
+import type { StoredLight } from '../model/view/stored.js';
+import type { Senses } from '../model/view/viewpoint.js';
 import type { Catalog } from './catalog.js';
 import type { Questions } from './questions.js';
 

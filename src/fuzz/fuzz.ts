@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import type { Adjacency } from '../graph/instance.js';
-import type { Algorithm } from '../model/algorithm.js';
-import { Model } from '../model/model.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure, type Program } from '../model/program.js';
+import { Model } from '../model/reference/model.js';
 import { replay } from '../trace/replay.js';
 import type { Violation } from '../trace/trace.js';
 import type { Cases, Subjects } from './cases.js';

@@ -1,7 +1,7 @@
-import type { Model } from '../model/model.js';
-import { type Robot, robotKey } from '../model/robot.js';
-import { Run } from '../model/run.js';
-import type { State, Step } from '../model/step.js';
+import type { Model } from '../model/reference/model.js';
+import { Run } from '../model/reference/run.js';
+import { type Robot, robotKey } from '../model/semantics/robot.js';
+import type { State, Step } from '../model/semantics/step.js';
 
 /** Tells when a run has come back to an earlier state without starving a robot, at a constant cost for each step. */
 export class LoopWatch {

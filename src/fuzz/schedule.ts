@@ -1,5 +1,5 @@
 import { unknownName } from '../base/errors.js';
-import type { Phase } from '../model/robot.js';
+import type { Phase } from '../model/semantics/robot.js';
 import { oneOf, type Random, seeded } from './random.js';
 
 /** How long a robot waits before its next step. Every wait is finite, so every schedule is fair. */

@@ -1,8 +1,8 @@
 import type { Adjacency } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
-import { Model } from '../model/model.js';
 import type { Program } from '../model/program.js';
-import { placesOf, type Step } from '../model/step.js';
+import { Model } from '../model/reference/model.js';
+import { placesOf, type Step } from '../model/semantics/step.js';
 import type { Violation } from '../trace/trace.js';
 import { SCHEDULE_STYLES, type Schedule } from './schedule.js';
 import { violationsOf } from './simulate.js';

@@ -1,8 +1,8 @@
 import { type Keys, refuseUnknown } from '../base/errors.js';
 import type { Instance } from '../graph/instance.js';
-import type { Algorithm } from '../model/algorithm.js';
-import { Model } from '../model/model.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure, SETTINGS, type Settings } from '../model/program.js';
+import { Model } from '../model/reference/model.js';
 import { type Trace, traceOf, type Violation, violationOf } from '../trace/trace.js';
 import { tighten } from './lasso.js';
 import type { Schedule } from './schedule.js';

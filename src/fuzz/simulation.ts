@@ -1,10 +1,10 @@
 import { distancesFrom } from '../graph/instance.js';
-import type { Breach } from '../model/judge.js';
-import type { Model } from '../model/model.js';
-import { needsEveryState } from '../model/property.js';
-import { Run } from '../model/run.js';
-import { isEmptyStep, type Look, type State, type Step } from '../model/step.js';
-import { active } from '../model/view.js';
+import type { Breach } from '../model/property/evaluate.js';
+import { needsEveryState } from '../model/property/property.js';
+import type { Model } from '../model/reference/model.js';
+import { Run } from '../model/reference/run.js';
+import { isEmptyStep, type Look, type State, type Step } from '../model/semantics/step.js';
+import { active } from '../model/view/view.js';
 import { Agenda } from './agenda.js';
 import { LoopWatch } from './lasso.js';
 import { paceOf, type Schedule } from './schedule.js';

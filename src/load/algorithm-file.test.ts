@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratch } from '../../test/test-support/cli.js';
 import { revisions } from '../algorithms/revisions.js';
-import { origins } from '../model/origin.js';
+import { origins } from '../model/algorithm/origin.js';
 import { builtIn, loadAlgorithm } from './algorithm.js';
 
 const fields = `visibility: 1, colors: ['ON'], initial: { color: 'ON' }, rules: { stay: '' }, decide: () => ({ rule: 'stay' })`;

@@ -2,11 +2,11 @@ import { realpathSync, statSync } from 'node:fs';
 import { revisions } from '../algorithms/revisions.js';
 import { InputError, messageOf } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
-import { type Algorithm, defineAlgorithm } from '../model/algorithm.js';
-import { Audit } from '../model/audit.js';
-import { locationOf } from '../model/location.js';
-import { Mistake } from '../model/mistake.js';
-import { origins } from '../model/origin.js';
+import { type Algorithm, defineAlgorithm } from '../model/algorithm/algorithm.js';
+import { Audit } from '../model/algorithm/determinism-audit.js';
+import { locationOf } from '../model/algorithm/location.js';
+import { Mistake } from '../model/algorithm/mistake.js';
+import { origins } from '../model/algorithm/origin.js';
 import { type Exports, UserModules } from './user-modules.js';
 
 /** Runs a `.ts` or `.js` file, and returns the algorithm that it exports. */

@@ -2,8 +2,8 @@ import { builtIns } from '../algorithms/index.js';
 import { revisions } from '../algorithms/revisions.js';
 import { unknownName } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
-import type { Algorithm } from '../model/algorithm.js';
-import { origins } from '../model/origin.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
+import { origins } from '../model/algorithm/origin.js';
 
 for (const algorithm of builtIns) {
   const { name } = algorithm;

@@ -1,4 +1,4 @@
-import { Mistake } from '../model/mistake.js';
+import { Mistake } from '../model/algorithm/mistake.js';
 
 const MAX_LOOP_SECONDS = 5;
 /** A loop that fills an array crashes Node sooner than the time runs out. */

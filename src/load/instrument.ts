@@ -1,4 +1,4 @@
-import type { Landmark } from '../model/origin.js';
+import type { Landmark } from '../model/algorithm/origin.js';
 
 /** The name under which an instrumented file finds the guards. */
 export const GUARDS = '__myopicGuards';

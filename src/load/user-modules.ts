@@ -4,7 +4,7 @@ import { dirname, isAbsolute } from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { createJiti, type Jiti } from 'jiti';
 import { InputError, messageOf } from '../base/errors.js';
-import type { Landmark } from '../model/origin.js';
+import type { Landmark } from '../model/algorithm/origin.js';
 import { guards } from './guards.js';
 import { GUARDS, instrument } from './instrument.js';
 

@@ -7,8 +7,8 @@ export {
   defineAlgorithm,
   type Entry,
   type OptionValues,
-} from './algorithm.js';
-export { fillEveryVertex, maximalIndependentSet, minimalDominatingSet } from './problems.js';
+} from './algorithm/algorithm.js';
+export { fillEveryVertex, maximalIndependentSet, minimalDominatingSet } from './property/problems.js';
 export {
   atEnd,
   type Condition,
@@ -20,11 +20,11 @@ export {
   type Property,
   type Transition,
   terminates,
-} from './property.js';
-export type { Robot } from './robot.js';
-export type { Scene } from './scene.js';
-export type { Step } from './step.js';
-export { minimalVertexCover, minimumVertexCover } from './vertex-cover.js';
+} from './property/property.js';
+export type { Scene } from './property/scene.js';
+export { minimalVertexCover, minimumVertexCover } from './property/vertex-cover.js';
+export type { Robot } from './semantics/robot.js';
+export type { Step } from './semantics/step.js';
 export {
   active,
   type Bag,
@@ -38,4 +38,4 @@ export {
   type Ports,
   type Site,
   type View,
-} from './view.js';
+} from './view/view.js';

@@ -1,7 +1,7 @@
 import { InputError, type Keys, unknownName } from '../base/errors.js';
-import { type Algorithm, defineAlgorithm, type OptionValues } from './algorithm.js';
-import { type Property, validateProperty } from './property.js';
-import { minimalVertexCover, minimumVertexCover } from './vertex-cover.js';
+import { type Algorithm, defineAlgorithm, type OptionValues } from './algorithm/algorithm.js';
+import { type Property, validateProperty } from './property/property.js';
+import { minimalVertexCover, minimumVertexCover } from './property/vertex-cover.js';
 
 export const SCHEDULERS = ['async', 'ssync', 'fsync'] as const;
 

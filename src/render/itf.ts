@@ -1,5 +1,5 @@
-import type { Choice, Mind } from '../model/robot.js';
-import { isStoredPort, type Json } from '../model/stored.js';
+import type { Choice, Mind } from '../model/semantics/robot.js';
+import { isStoredPort, type Json } from '../model/view/stored.js';
 import type { Trace } from '../trace/trace.js';
 import { alarmOf, headlineOf } from './film/captions.js';
 import { type Actor, type Deed, Film } from './film/film.js';

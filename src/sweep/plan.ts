@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { reductionOf, type Scope, type SearchOptions, scopeOf } from '../explorer/strategy.js';
-import type { Algorithm } from '../model/algorithm.js';
-import { origins } from '../model/origin.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
+import { origins } from '../model/algorithm/origin.js';
 import { configure, type Program } from '../model/program.js';
 
 /** How each graph of a sweep is searched, as JSON, so that threads, other machines and journals can hold it. */

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
 import { packageFile } from '../base/package.js';
-import { type Origin, origins } from '../model/origin.js';
+import { type Origin, origins } from '../model/algorithm/origin.js';
 import type { Assignment, Executor } from './executor.js';
 import type { ThreadData } from './pool-thread.js';
 

@@ -3,7 +3,7 @@ import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
 import { Budget, type Limits } from '../explorer/budget.js';
 import { SEARCH_OPTIONS, type SearchOptions } from '../explorer/strategy.js';
-import type { Algorithm } from '../model/algorithm.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
 import { type Campaign, Coordinator, type SweepProgress } from './coordinator.js';
 import type { Assignment, Executor } from './executor.js';

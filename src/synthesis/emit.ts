@@ -1,4 +1,4 @@
-import { problems } from '../model/problems.js';
+import { problems } from '../model/property/problems.js';
 import { describeClass, propertiesOf, type Question } from './question.js';
 import { type Action, Repertoire } from './repertoire.js';
 import { RULES, ruleOf, type Table } from './table.js';

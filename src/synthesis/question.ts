@@ -1,9 +1,9 @@
 import { InputError, unknownName } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
-import { problems } from '../model/problems.js';
 import type { Scheduler } from '../model/program.js';
-import type { Property } from '../model/property.js';
+import { problems } from '../model/property/problems.js';
+import type { Property } from '../model/property/property.js';
 
 /** A class of algorithms, and what is asked of them. It is plain JSON, and certificates hold it. */
 export interface Question {

@@ -1,4 +1,4 @@
-import { FINISH } from '../model/view.js';
+import { FINISH } from '../model/view/view.js';
 
 /** A decision, or with port 0, the way robots enter. */
 export interface Action {

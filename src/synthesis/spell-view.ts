@@ -1,4 +1,4 @@
-import type { Bag, Light, Port, Site, View } from '../model/view.js';
+import type { Bag, Light, Port, Site, View } from '../model/view/view.js';
 
 /**
  * A view as text, equal for two views exactly if a robot that sees `hops` hops cannot tell them apart. It is for

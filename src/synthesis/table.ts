@@ -1,5 +1,5 @@
-import { type Algorithm, type Decision, defineAlgorithm } from '../model/algorithm.js';
-import { FINISH, type View } from '../model/view.js';
+import { type Algorithm, type Decision, defineAlgorithm } from '../model/algorithm/algorithm.js';
+import { FINISH, type View } from '../model/view/view.js';
 import { propertiesOf, type Question } from './question.js';
 import { type Action, Repertoire } from './repertoire.js';
 import { spellView } from './spell-view.js';

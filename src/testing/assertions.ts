@@ -10,7 +10,7 @@ import { findDoor } from '../graph/find-door.js';
 import type { Instance } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
 import { loadAlgorithm } from '../load/algorithm.js';
-import type { Algorithm } from '../model/algorithm.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure, type Settings, titleOf } from '../model/program.js';
 import type { SweepResult } from '../sweep/result.js';
 import { type SweepOptions, sweep } from '../sweep/sweep.js';

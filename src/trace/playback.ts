@@ -1,8 +1,8 @@
 import { Map as ImmutableMap } from 'immutable';
 import { InputError } from '../base/errors.js';
 import { Topology } from '../graph/topology.js';
-import type { Robot } from '../model/robot.js';
-import { sameState } from '../model/run.js';
+import { sameState } from '../model/reference/run.js';
+import type { Robot } from '../model/semantics/robot.js';
 import {
   applyStep,
   type Collision,
@@ -13,8 +13,8 @@ import {
   type State,
   type Step,
   type World,
-} from '../model/step.js';
-import { active, FINISH } from '../model/view.js';
+} from '../model/semantics/step.js';
+import { active, FINISH } from '../model/view/view.js';
 import type { Trace } from './trace.js';
 
 /** The state after some steps, with the robots numbered from 1 in order of entry, for people to follow. */

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../base/errors.js';
 import type { Topology } from '../graph/topology.js';
-import type { Algorithm } from '../model/algorithm.js';
-import { describeLight, describeValue } from '../model/describe.js';
-import type { Breach } from '../model/judge.js';
-import { Model } from '../model/model.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
-import { Run } from '../model/run.js';
-import { placesOf, type Step } from '../model/step.js';
+import type { Breach } from '../model/property/evaluate.js';
+import { Model } from '../model/reference/model.js';
+import { Run } from '../model/reference/run.js';
+import { placesOf, type Step } from '../model/semantics/step.js';
+import { describeLight, describeValue } from '../model/view/describe.js';
 import { playback } from './playback.js';
 import { type Trace, type Violation, violationOf } from './trace.js';
 

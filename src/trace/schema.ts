@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { SCHEDULERS } from '../model/program.js';
-import { isPlainObject, type Json, MAX_NESTING } from '../model/stored.js';
+import { isPlainObject, type Json, MAX_NESTING } from '../model/view/stored.js';
 import { TRACE_FORMAT, TRACE_VERSION } from './trace.js';
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));

@@ -1,8 +1,8 @@
-import { describeLight, describeSighting, describeValue } from '../model/describe.js';
-import { Horizon } from '../model/horizon.js';
-import type { Robot } from '../model/robot.js';
-import { type Look, placesOf, type Step } from '../model/step.js';
-import { FINISH } from '../model/view.js';
+import type { Robot } from '../model/semantics/robot.js';
+import { type Look, placesOf, type Step } from '../model/semantics/step.js';
+import { describeLight, describeSighting, describeValue } from '../model/view/describe.js';
+import { FINISH } from '../model/view/view.js';
+import { Horizon } from '../model/view/visible-graph.js';
 import { type Playback, playback } from './playback.js';
 import type { Trace } from './trace.js';
 

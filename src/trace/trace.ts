@@ -1,11 +1,11 @@
 import type { Instance } from '../graph/instance.js';
-import type { OptionValues } from '../model/algorithm.js';
-import type { Breach } from '../model/judge.js';
-import { origins } from '../model/origin.js';
+import type { OptionValues } from '../model/algorithm/algorithm.js';
+import { origins } from '../model/algorithm/origin.js';
 import type { Scheduler } from '../model/program.js';
-import type { Mind } from '../model/robot.js';
-import type { Run } from '../model/run.js';
-import type { Step } from '../model/step.js';
+import type { Breach } from '../model/property/evaluate.js';
+import type { Run } from '../model/reference/run.js';
+import type { Mind } from '../model/semantics/robot.js';
+import type { Step } from '../model/semantics/step.js';
 
 export const TRACE_FORMAT = 'myopic-trace';
 export const TRACE_VERSION = 1;

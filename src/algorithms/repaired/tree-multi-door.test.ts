@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { check } from '../../explorer/check.js';
 import { fuzz } from '../../fuzz/fuzz.js';
 import { generate } from '../../graph/generators.js';
-import { paletteOf } from '../../model/algorithm.js';
+import { paletteOf } from '../../model/algorithm/algorithm.js';
 import { FINISH } from '../../model/api.js';
 import { sweep } from '../../sweep/sweep.js';
 import { smallestFailure, weakened } from './test-support/weaken.js';

@@ -2,7 +2,7 @@ import { range } from '../../graph/adjacency.js';
 import { labelingCount } from '../../graph/doors.js';
 import type { Adjacency } from '../../graph/instance.js';
 import type { Topology } from '../../graph/topology.js';
-import { givenOrder, type PortOrder } from '../../model/port-order.js';
+import { givenOrder, type PortOrder } from '../../model/view/port-order.js';
 import { type Answer, Knowledge } from './knowledge.js';
 
 /** The port labelings that one search stands for. `size` and `sample` are final only once that search is over. */

@@ -1,5 +1,5 @@
-import { advanced, type Choice, idleRobot, type Robot } from '../../model/robot.js';
-import { type Look, pendingStep, type Step } from '../../model/step.js';
+import { advanced, type Choice, idleRobot, type Robot } from '../../model/semantics/robot.js';
+import { type Look, pendingStep, type Step } from '../../model/semantics/step.js';
 import type { Batch } from '../batch.js';
 import { type Catalog, NOBODY, PENDING } from '../catalog.js';
 import type { Cursor } from '../cursor.js';

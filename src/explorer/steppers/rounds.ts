@@ -1,5 +1,5 @@
-import { type Choice, idleRobot } from '../../model/robot.js';
-import type { Step } from '../../model/step.js';
+import { type Choice, idleRobot } from '../../model/semantics/robot.js';
+import type { Step } from '../../model/semantics/step.js';
 import type { Batch } from '../batch.js';
 import { type Catalog, NOBODY, PENDING } from '../catalog.js';
 import type { Cursor } from '../cursor.js';

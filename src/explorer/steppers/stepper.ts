@@ -1,5 +1,5 @@
-import type { Robot } from '../../model/robot.js';
-import type { Step } from '../../model/step.js';
+import type { Robot } from '../../model/semantics/robot.js';
+import type { Step } from '../../model/semantics/step.js';
 import type { Batch } from '../batch.js';
 import { LimitReached } from '../budget.js';
 import type { Cursor } from '../cursor.js';

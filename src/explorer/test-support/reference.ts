@@ -1,11 +1,12 @@
 // The definitions, worked out as plainly as possible on the reference model, to hold the explorer to.
-import { judgeState } from '../../model/judge.js';
-import { Model } from '../../model/model.js';
+
 import { configure } from '../../model/program.js';
-import { advanced, placeOf, robotKey } from '../../model/robot.js';
-import { isEmptyStep, placesOf } from '../../model/step.js';
-import { stuckVertices } from '../../model/vertex-cover.js';
-import { active } from '../../model/view.js';
+import { judgeState } from '../../model/property/evaluate.js';
+import { stuckVertices } from '../../model/property/vertex-cover.js';
+import { Model } from '../../model/reference/model.js';
+import { advanced, placeOf, robotKey } from '../../model/semantics/robot.js';
+import { isEmptyStep, placesOf } from '../../model/semantics/step.js';
+import { active } from '../../model/view/view.js';
 
 /** Every reachable state, breadth-first, or nothing if there are more than `most`. */
 export function explore(algorithm, instance, settings, most) {

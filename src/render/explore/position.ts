@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
-import type { Model } from '../../model/model.js';
-import { Run, sameState } from '../../model/run.js';
-import type { State, Step } from '../../model/step.js';
+import type { Model } from '../../model/reference/model.js';
+import { Run, sameState } from '../../model/reference/run.js';
+import type { State, Step } from '../../model/semantics/step.js';
 import { traceOf } from '../../trace/trace.js';
 import type { Position, Turn } from '../page/contents.js';
 

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import * as v from 'valibot';
 import { InputError, messageOf } from '../../base/errors.js';
-import type { Model } from '../../model/model.js';
+import type { Model } from '../../model/reference/model.js';
 import type { Trace } from '../../trace/trace.js';
 import type { Turn } from '../page/contents.js';
 import { explorePage } from '../page/pages.js';

@@ -1,4 +1,4 @@
-import { FINISH } from '../../model/view.js';
+import { FINISH } from '../../model/view/view.js';
 import { boxAround, type Point } from '../drawing/geometry.js';
 import { arrow, boundsOf, circle, group, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { shortened } from '../drawing/text-metrics.js';

@@ -1,5 +1,5 @@
-import { describeValue } from '../../model/describe.js';
-import { Horizon } from '../../model/horizon.js';
+import { describeValue } from '../../model/view/describe.js';
+import { Horizon } from '../../model/view/visible-graph.js';
 import { bearing, boxAround, distance, type Point, polar, type Segment, toward } from '../drawing/geometry.js';
 import type { Paint } from '../drawing/paints.js';
 import { arrow, circle, group, path, rectangle, type Shape, type Style, text } from '../drawing/shapes.js';

@@ -1,8 +1,8 @@
 import { counted } from '../../base/text.js';
-import { describeLight } from '../../model/describe.js';
-import { describeCollision } from '../../model/judge.js';
-import type { Robot } from '../../model/robot.js';
-import { FINISH } from '../../model/view.js';
+import { describeCollision } from '../../model/property/evaluate.js';
+import type { Robot } from '../../model/semantics/robot.js';
+import { describeLight } from '../../model/view/describe.js';
+import { FINISH } from '../../model/view/view.js';
 import type { Trace } from '../../trace/trace.js';
 import type { Deed, Film } from './film.js';
 

@@ -1,4 +1,4 @@
-import { FINISH } from '../../model/view.js';
+import { FINISH } from '../../model/view/view.js';
 import type { Trace } from '../../trace/trace.js';
 import { type Coat, coatNumber, FINISH_COAT, HUE_COUNT } from '../drawing/paints.js';
 

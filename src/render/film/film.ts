@@ -1,7 +1,7 @@
 import { EpochClock } from '../../explorer/epoch-clock.js';
 import type { Topology } from '../../graph/topology.js';
-import type { Choice, Robot } from '../../model/robot.js';
-import { type Look, placesOf, type Step } from '../../model/step.js';
+import type { Choice, Robot } from '../../model/semantics/robot.js';
+import { type Look, placesOf, type Step } from '../../model/semantics/step.js';
 import { type Frame, playback } from '../../trace/playback.js';
 import type { Trace } from '../../trace/trace.js';
 

@@ -1,4 +1,4 @@
-import { isEmptyStep } from '../../model/step.js';
+import { isEmptyStep } from '../../model/semantics/step.js';
 import type { Film } from './film.js';
 
 const MOST_CULPRITS = 3;

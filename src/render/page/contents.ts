@@ -1,4 +1,4 @@
-import type { Step } from '../../model/step.js';
+import type { Step } from '../../model/semantics/step.js';
 import type { Trace } from '../../trace/trace.js';
 import type { Board } from '../layout/board.js';
 

@@ -1,7 +1,7 @@
-import { describeLight, describePlace, describeValue } from '../../model/describe.js';
-import { Horizon } from '../../model/horizon.js';
-import type { Robot } from '../../model/robot.js';
-import { FINISH } from '../../model/view.js';
+import type { Robot } from '../../model/semantics/robot.js';
+import { describeLight, describePlace, describeValue } from '../../model/view/describe.js';
+import { FINISH } from '../../model/view/view.js';
+import { Horizon } from '../../model/view/visible-graph.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
 import { onScreen } from '../drawing/paints.js';
 import { tellRule } from '../film/captions.js';

@@ -1,4 +1,4 @@
-import { isEmptyStep } from '../../model/step.js';
+import { isEmptyStep } from '../../model/semantics/step.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
 import { alarmOf, tellDeed } from '../film/captions.js';
 import type { Film } from '../film/film.js';

@@ -1,4 +1,4 @@
-import { active } from '../../model/view.js';
+import { active } from '../../model/view/view.js';
 import { boxAround, clamp, type Point } from '../drawing/geometry.js';
 import { type Drawing, group, path, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { textWidth } from '../drawing/text-metrics.js';

@@ -2,8 +2,8 @@ import { simulate } from '../../fuzz/simulate.js';
 import { generate } from '../../graph/generators.js';
 import { builtIn } from '../../load/algorithm.js';
 import { defineAlgorithm, FINISH } from '../../model/api.js';
-import { Model } from '../../model/model.js';
 import { configure } from '../../model/program.js';
+import { Model } from '../../model/reference/model.js';
 import { positionAfter } from '../explore/position.js';
 
 /** The path 1–0–2–3, on which the printed reading collides. */

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { builtIns } from '../../algorithms/index.js';
 import { version } from '../../base/package.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
-import { type Origin, origins } from '../../model/origin.js';
+import { type Origin, origins } from '../../model/algorithm/origin.js';
 import { type Notice, noticeSchema, versionSchema } from './messages.js';
 
 /** A worker's own copy of an algorithm. */

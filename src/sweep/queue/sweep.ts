@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { fingerprintOf } from '../../base/fingerprint.js';
 import { version } from '../../base/package.js';
-import type { Algorithm } from '../../model/algorithm.js';
+import type { Algorithm } from '../../model/algorithm/algorithm.js';
 import type { Assignment, Executor } from '../executor.js';
 import { isPortable } from '../plan.js';
 import type { SweepResult } from '../result.js';

@@ -1,9 +1,9 @@
 import type { Instance } from '../../graph/instance.js';
-import { Model } from '../../model/model.js';
 import { configure } from '../../model/program.js';
-import { Run, sameState } from '../../model/run.js';
-import type { State, Step } from '../../model/step.js';
-import { FINISH } from '../../model/view.js';
+import { Model } from '../../model/reference/model.js';
+import { Run, sameState } from '../../model/reference/run.js';
+import type { State, Step } from '../../model/semantics/step.js';
+import { FINISH } from '../../model/view/view.js';
 import type { Question } from '../question.js';
 import { type Action, Repertoire } from '../repertoire.js';
 import type { Subject } from '../slots.js';

@@ -1,5 +1,5 @@
 import { check } from '../../explorer/check.js';
-import { FINISH } from '../../model/view.js';
+import { FINISH } from '../../model/view/view.js';
 import { doorCount } from '../question.js';
 import { degreeIn } from '../spell-view.js';
 import { tableAlgorithm } from '../table.js';

@@ -1,4 +1,4 @@
-import { minimumCoverSize } from '../graph/minimum-cover.js';
+import { minimumCoverSize } from '../../graph/minimum-cover.js';
 import { filling, unexcused, vertexSet } from './filling.js';
 import type { Property } from './property.js';
 import type { Scene } from './scene.js';

@@ -1,5 +1,5 @@
 import { Map as ImmutableMap } from 'immutable';
-import type { Topology } from '../graph/topology.js';
+import type { Topology } from '../../graph/topology.js';
 import { advanced, afterLook, type Choice, idleRobot, type Mind, placeOf, type Robot } from './robot.js';
 
 /** A look at `vertex` and what came of it. An empty look changes nothing. */

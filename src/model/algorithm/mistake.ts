@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors.js';
+import { InputError } from '../../base/errors.js';
 
 /** An algorithm broke its contract. The decider adds which algorithm, where, and on what view. */
 export class Mistake extends Error {}

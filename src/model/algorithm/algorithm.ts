@@ -1,7 +1,7 @@
-import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
-import { type Property, validateProperty } from './property.js';
-import { isPlainObject } from './stored.js';
-import { FINISH, type Points, type PortLabel, type View } from './view.js';
+import { InputError, type Keys, refuseUnknown } from '../../base/errors.js';
+import { type Property, validateProperty } from '../property/property.js';
+import { isPlainObject } from '../view/stored.js';
+import { FINISH, type Points, type PortLabel, type View } from '../view/view.js';
 
 /** What a robot does after a look. A field that is left out stays as it is. */
 export interface Decision<Memory = null> {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { generate } from '../graph/generators.js';
-import { Model } from './model.js';
-import { configure } from './program.js';
-import { idleRobot } from './robot.js';
+import { generate } from '../../graph/generators.js';
+import { configure } from '../program.js';
+import { Model } from '../reference/model.js';
+import { idleRobot } from '../semantics/robot.js';
 
 const mind = (color) => ({ color, points: {}, memory: null });
 

@@ -1,4 +1,4 @@
-import { Mistake } from './mistake.js';
+import { Mistake } from '../algorithm/mistake.js';
 import type { PortOrder } from './port-order.js';
 import type { PortLabel } from './view.js';
 

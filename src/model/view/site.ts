@@ -1,8 +1,8 @@
+import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, itemsOf, passing } from './bag.js';
-import { dartOf, Label } from './label.js';
-import { Mistake } from './mistake.js';
-import type { Sight } from './sight.js';
+import { dartOf, Label } from './port-label.js';
 import type { Bag, Hops, Light, LightTest, Port, PortLabel, Ports, Site } from './view.js';
+import type { Sight } from './viewpoint.js';
 
 const READINGS: readonly Hops[] = ['path', 'shortest', 'neighbor'];
 

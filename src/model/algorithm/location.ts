@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { packageFile } from '../base/package.js';
+import { packageFile } from '../../base/package.js';
 
 const ENGINE_FOLDERS = ['src', 'dist'].map(packageFile);
 

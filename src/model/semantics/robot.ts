@@ -1,5 +1,5 @@
-import type { Topology } from '../graph/topology.js';
-import type { Json, StoredLight } from './stored.js';
+import type { Topology } from '../../graph/topology.js';
+import type { Json, StoredLight } from '../view/stored.js';
 
 export type Phase = 'idle' | 'looked' | 'ready' | 'moving';
 

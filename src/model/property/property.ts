@@ -1,7 +1,7 @@
-import { InputError, messageOf } from '../base/errors.js';
-import { locationOf } from './location.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import { locationOf } from '../algorithm/location.js';
+import type { Step } from '../semantics/step.js';
 import type { Scene } from './scene.js';
-import type { Step } from './step.js';
 
 /** What went wrong: one sentence, and the vertices to mark in a picture. */
 export interface Explanation {

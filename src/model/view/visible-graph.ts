@@ -1,5 +1,5 @@
-import { distancesFrom } from '../graph/instance.js';
-import type { Topology } from '../graph/topology.js';
+import { distancesFrom } from '../../graph/instance.js';
+import type { Topology } from '../../graph/topology.js';
 import type { Hops } from './view.js';
 
 /** The part of a graph that can be seen from one vertex. */

@@ -1,7 +1,7 @@
-import type { Graph } from '../graph/topology.js';
+import type { Graph } from '../../graph/topology.js';
+import { active } from '../view/view.js';
 import { atEnd, collisionFree, type Explanation, type Property, terminates } from './property.js';
 import type { Scene } from './scene.js';
-import { active } from './view.js';
 
 type Flaw = (scene: Scene) => Explanation | undefined;
 

@@ -1,5 +1,5 @@
-import type { Senses } from './sight.js';
-import type { StoredLight } from './stored.js';
+import type { StoredLight } from '../view/stored.js';
+import type { Senses } from '../view/viewpoint.js';
 
 const LOOKS_KEPT = 64;
 const GROWTH = 1.2;

@@ -1,4 +1,4 @@
-import type { Adjacency } from '../graph/instance.js';
+import type { Adjacency } from '../../graph/instance.js';
 
 /** The only questions that can be asked about port numbers. A port is named by its vertex and the neighbor behind it. */
 export interface PortOrder {

@@ -1,6 +1,6 @@
-import type { Graph, Topology } from '../graph/topology.js';
-import { placeOf, type Robot } from './robot.js';
-import { active } from './view.js';
+import type { Graph, Topology } from '../../graph/topology.js';
+import { placeOf, type Robot } from '../semantics/robot.js';
+import { active } from '../view/view.js';
 
 /** A whole state, as a property sees it. */
 export interface Scene {

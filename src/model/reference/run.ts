@@ -5,11 +5,11 @@ import {
   initialHistories,
   judgeState,
   nextHistories,
-} from './judge.js';
+} from '../property/evaluate.js';
+import type { Property } from '../property/property.js';
+import { robotKey } from '../semantics/robot.js';
+import { type Collision, isEmptyStep, type Look, placesOf, type State, type Step } from '../semantics/step.js';
 import type { Model } from './model.js';
-import type { Property } from './property.js';
-import { robotKey } from './robot.js';
-import { type Collision, isEmptyStep, type Look, placesOf, type State, type Step } from './step.js';
 
 const MOST_RULES_TOLD = 6;
 

@@ -1,4 +1,4 @@
-import { range } from '../graph/adjacency.js';
+import { range } from '../../graph/adjacency.js';
 import { filling, vertexSet } from './filling.js';
 import type { Explanation, Property } from './property.js';
 import type { Scene } from './scene.js';

@@ -1,7 +1,7 @@
-import type { Topology } from '../graph/topology.js';
-import type { Horizon } from './horizon.js';
-import type { Robot } from './robot.js';
+import type { Topology } from '../../graph/topology.js';
+import type { Robot } from '../semantics/robot.js';
 import { isStoredPort, type Json, type StoredLight } from './stored.js';
+import type { Horizon } from './visible-graph.js';
 
 type Names = Pick<Topology, 'name'>;
 

@@ -1,6 +1,6 @@
 import type { Algorithm } from './algorithm.js';
 
-import type { Audit } from './audit.js';
+import type { Audit } from './determinism-audit.js';
 
 export type Landmark = `rule ${string}` | 'decide' | 'initial';
 

@@ -1,15 +1,9 @@
-import { InputError, messageOf } from '../base/errors.js';
-import type { Topology } from '../graph/topology.js';
-import { type Decision, paletteOf } from './algorithm.js';
-import { type Audit, Recording } from './audit.js';
-import { describeView } from './describe.js';
-import { locationOf } from './location.js';
-import { AlgorithmFault, Mistake } from './mistake.js';
-import { type Landmark, origins } from './origin.js';
-import type { Program } from './program.js';
-import type { Mind, Robot } from './robot.js';
-import { type Senses, Sight } from './sight.js';
-import type { Look, World } from './step.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import type { Topology } from '../../graph/topology.js';
+import type { Program } from '../program.js';
+import type { Mind, Robot } from '../semantics/robot.js';
+import type { Look, World } from '../semantics/step.js';
+import { describeView } from '../view/describe.js';
 import {
   indistinguishable,
   isPlainObject,
@@ -18,8 +12,14 @@ import {
   revive,
   type StoredPoints,
   store,
-} from './stored.js';
-import { FINISH, type Points, type PortLabel, type View } from './view.js';
+} from '../view/stored.js';
+import { FINISH, type Points, type PortLabel, type View } from '../view/view.js';
+import { type Senses, Sight } from '../view/viewpoint.js';
+import { type Decision, paletteOf } from './algorithm.js';
+import { type Audit, Recording } from './determinism-audit.js';
+import { locationOf } from './location.js';
+import { AlgorithmFault, Mistake } from './mistake.js';
+import { type Landmark, origins } from './origin.js';
 
 const DECISION_FIELDS = ['rule', 'color', 'points', 'memory', 'move'];
 

@@ -1,10 +1,9 @@
-import { type Instance, validateInstance } from '../graph/instance.js';
-import { Topology } from '../graph/topology.js';
-import { Decider } from './decider.js';
-import { givenOrder, type PortOrder } from './port-order.js';
-import type { Program } from './program.js';
-import type { Robot } from './robot.js';
-import { LazyScene, type Scene } from './scene.js';
+import { type Instance, validateInstance } from '../../graph/instance.js';
+import { Topology } from '../../graph/topology.js';
+import { Decider } from '../algorithm/decider.js';
+import type { Program } from '../program.js';
+import { LazyScene, type Scene } from '../property/scene.js';
+import type { Robot } from '../semantics/robot.js';
 import {
   applyStep,
   initialState,
@@ -14,8 +13,9 @@ import {
   pendingStep,
   type State,
   type Step,
-} from './step.js';
-import { active } from './view.js';
+} from '../semantics/step.js';
+import { givenOrder, type PortOrder } from '../view/port-order.js';
+import { active } from '../view/view.js';
 
 /** The reference model: one program on one instance, on immutable states. Plain, and the judge of all else. */
 export class Model {

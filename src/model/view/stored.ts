@@ -1,5 +1,5 @@
-import { type Dart, dartOf, Label, sameNumber } from './label.js';
-import { Mistake } from './mistake.js';
+import { Mistake } from '../algorithm/mistake.js';
+import { type Dart, dartOf, Label, sameNumber } from './port-label.js';
 import type { PortOrder } from './port-order.js';
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };

@@ -1,8 +1,8 @@
-import type { Graph } from '../graph/topology.js';
+import type { Graph } from '../../graph/topology.js';
+import type { Collision } from '../semantics/step.js';
+import { type Json, store } from '../view/stored.js';
 import { type Explanation, guarded, type Property, type Transition } from './property.js';
 import type { Scene } from './scene.js';
-import type { Collision } from './step.js';
-import { type Json, store } from './stored.js';
 
 /** A property that a run broke, and how. */
 export interface Breach extends Required<Explanation> {

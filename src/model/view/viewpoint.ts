@@ -1,12 +1,12 @@
-import type { Topology } from '../graph/topology.js';
+import type { Topology } from '../../graph/topology.js';
+import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, EMPTY_BAG } from './bag.js';
-import { Horizon } from './horizon.js';
-import { dartOf } from './label.js';
-import { Mistake } from './mistake.js';
+import { dartOf } from './port-label.js';
 import type { PortOrder } from './port-order.js';
 import { VisibleSite } from './site.js';
 import { NO_POINTS, revive, type StoredLight } from './stored.js';
 import type { Bag, Light, Points, PortLabel, Site } from './view.js';
+import { Horizon } from './visible-graph.js';
 
 /** Everything a look can depend on besides the graph. An engine that watches these calls knows what a decision rests on. */
 export interface Senses extends PortOrder {
