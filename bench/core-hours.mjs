@@ -3,7 +3,7 @@
 // With --exact it also searches every graph, to test the estimate on a size where that can be done.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { seeded } from '../dist/src/fuzz/random.js';
+import { seeded } from '../dist/src/engines/random/random.js';
 import { edgeCount } from '../dist/src/graph/adjacency.js';
 import { familyGraphs } from '../dist/src/graph/families.js';
 import { toGraph6 } from '../dist/src/graph/graph6.js';

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { simulate } from '../dist/src/fuzz/simulate.js';
+import { simulate } from '../dist/src/engines/random/simulate.js';
 import { generate } from '../dist/src/graph/generators.js';
 import { builtIn } from '../dist/src/load/algorithm.js';
 import { tracePage } from '../dist/src/render/page/pages.js';

@@ -1,6 +1,6 @@
 import { oneHopHandshake } from '../src/algorithms/one-hop/handshake.js';
 import { oneHopScout } from '../src/algorithms/one-hop/scout.js';
-import { check } from '../src/explorer/check.js';
+import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import type { Instance } from '../src/graph/instance.js';
 import { sweep } from '../src/sweep/sweep.js';

@@ -1,5 +1,5 @@
 import { treeSingleDoor } from '../src/algorithms/tree-single-door.js';
-import { check } from '../src/explorer/check.js';
+import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import type { Instance } from '../src/graph/instance.js';
 import { Topology } from '../src/graph/topology.js';

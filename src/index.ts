@@ -1,8 +1,8 @@
+export type { Limits } from './base/budget.js';
 export { InputError } from './base/errors.js';
-export type { Limits } from './explorer/budget.js';
-export { type CheckOptions, type CheckResult, check } from './explorer/check.js';
-export type { SearchOptions, Verdict } from './explorer/strategy.js';
-export { type FuzzOptions, type FuzzResult, fuzz } from './fuzz/fuzz.js';
+export { type CheckOptions, type CheckResult, check } from './engines/check.js';
+export type { SearchOptions, Verdict } from './engines/options.js';
+export { type FuzzOptions, type FuzzResult, fuzz } from './engines/random/fuzz.js';
 export type { Instance } from './graph/instance.js';
 export { builtIn, loadAlgorithm } from './load/algorithm.js';
 export * from './model/api.js';

@@ -4,7 +4,7 @@ import { realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { check } from '../src/explorer/check.js';
+import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import { loadAlgorithm } from '../src/load/algorithm.js';
 import { binary, myopic, scratch } from './test-support/cli.js';

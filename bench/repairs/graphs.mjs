@@ -1,5 +1,5 @@
 // The graphs on which the repairs are sampled and timed.
-import { below, seeded, shuffled } from '../../dist/src/fuzz/random.js';
+import { below, seeded, shuffled } from '../../dist/src/engines/random/random.js';
 import { fromEdges, range } from '../../dist/src/graph/adjacency.js';
 import { familyGraphs } from '../../dist/src/graph/families.js';
 import { generate } from '../../dist/src/graph/generators.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check } from '../../src/explorer/check.js';
-import { fillDepthFirst, mutant, mutations, oneRule } from '../../src/fuzz/test-support/algorithms.js';
+import { check } from '../../src/engines/check.js';
+import { fillDepthFirst, mutant, mutations, oneRule } from '../../src/engines/random/test-support/algorithms.js';
 import { fillEveryVertex, invariant, observer } from '../../src/model/api.js';
 import { assertCheck, instances, schedules, simulate } from '../../src/testing/index.js';
 

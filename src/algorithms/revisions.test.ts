@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fingerprintOf } from '../base/fingerprint.js';
-import { check } from '../explorer/check.js';
+import { check } from '../engines/check.js';
 import { generate } from '../graph/generators.js';
 import { builtIns } from './index.js';
 import { revisions } from './revisions.js';

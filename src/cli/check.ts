@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../base/text.js';
-import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../explorer/check.js';
-import { STORES } from '../explorer/strategy.js';
+import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../engines/check.js';
+import { STORES } from '../engines/options.js';
 import { type Instance, vertexName } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
 import { loadAlgorithm } from '../load/algorithm.js';

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../base/errors.js';
 import { counted } from '../base/text.js';
-import type { Subjects } from '../fuzz/cases.js';
-import { fuzz } from '../fuzz/fuzz.js';
-import { freshSeed } from '../fuzz/random.js';
-import { describeScope, describeShortfall, describeShrinking } from '../fuzz/summary.js';
+import type { Subjects } from '../engines/random/cases.js';
+import { fuzz } from '../engines/random/fuzz.js';
+import { freshSeed } from '../engines/random/random.js';
+import { describeScope, describeShortfall, describeShrinking } from '../engines/random/summary.js';
 import { familyNames } from '../graph/families.js';
 import { loadInstance } from '../graph/load.js';
 import { settingsOf } from '../model/program.js';

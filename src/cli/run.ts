@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { counted, shellWord } from '../base/text.js';
-import { SCHEDULE_STYLES, type ScheduleStyle } from '../fuzz/schedule.js';
-import { type SimulateResult, simulate } from '../fuzz/simulate.js';
+import { SCHEDULE_STYLES, type ScheduleStyle } from '../engines/random/schedule.js';
+import { type SimulateResult, simulate } from '../engines/random/simulate.js';
 import { vertexName } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
 import { settingsOf, titleOf } from '../model/program.js';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { REDUCTIONS, type SearchOptions } from '../explorer/strategy.js';
+import { REDUCTIONS, type SearchOptions } from '../engines/options.js';
 import { megabytes, type ProgramFlags, seconds, wholeNumber } from './options.js';
 
 export type LimitFlags = Pick<SearchOptions, 'maxStates' | 'maxMemory' | 'timeout'>;

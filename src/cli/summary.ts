@@ -1,6 +1,6 @@
+import type { Cut } from '../base/budget.js';
 import { counted } from '../base/text.js';
-import type { Cut } from '../explorer/budget.js';
-import type { Scope } from '../explorer/strategy.js';
+import type { Scope } from '../engines/options.js';
 import { titleOf } from '../model/program.js';
 
 export const CUT_REASONS: Readonly<Record<Cut, string>> = {

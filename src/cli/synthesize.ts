@@ -5,7 +5,7 @@ import { InputError } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
 import { keepFile } from '../base/keep-file.js';
 import { counted, shellWord } from '../base/text.js';
-import { PORT_CHOICES } from '../explorer/check.js';
+import { PORT_CHOICES } from '../engines/check.js';
 import { loadInstance } from '../graph/load.js';
 import { SCHEDULERS } from '../model/program.js';
 import { problems } from '../model/property/problems.js';

@@ -1,5 +1,5 @@
+import { type Budget, type Cut, cutOf, drive } from '../base/budget.js';
 import { hasher } from '../base/fingerprint.js';
-import { type Budget, type Cut, cutOf, drive } from '../explorer/budget.js';
 import type { Executor } from './executor.js';
 import type { Family } from './family.js';
 import type { Journal } from './journal.js';

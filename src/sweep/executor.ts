@@ -1,4 +1,4 @@
-import type { Limits } from '../explorer/budget.js';
+import type { Limits } from '../base/budget.js';
 import type { Program } from '../model/program.js';
 import type { Plan } from './plan.js';
 import type { Shard } from './shards.js';

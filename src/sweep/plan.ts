@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.js';
-import { reductionOf, type Scope, type SearchOptions, scopeOf } from '../explorer/strategy.js';
+import { reductionOf, type Scope, type SearchOptions, scopeOf } from '../engines/options.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { origins } from '../model/algorithm/origin.js';
 import { configure, type Program } from '../model/program.js';

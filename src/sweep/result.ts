@@ -1,8 +1,8 @@
+import type { Cut, Limits } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
-import type { Cut, Limits } from '../explorer/budget.js';
-import { checkAndShorten } from '../explorer/check.js';
-import { type Scope, scopeOf, unfiredRules, type Verdict, verdictOf } from '../explorer/strategy.js';
-import type { Usage } from '../explorer/usage.js';
+import { checkAndShorten } from '../engines/check.js';
+import { type Scope, scopeOf, unfiredRules, type Verdict, verdictOf } from '../engines/options.js';
+import type { Usage } from '../engines/shared/usage.js';
 import type { Instance } from '../graph/instance.js';
 import { settingsOf } from '../model/program.js';
 import type { Violation } from '../trace/trace.js';

@@ -1,5 +1,5 @@
 import type { XXHashAPI } from 'xxhash-wasm';
-import type { Budget, Task } from '../explorer/budget.js';
+import type { Budget, Task } from '../base/budget.js';
 import { edgeCount } from '../graph/adjacency.js';
 import { toGraph6, toSparse6 } from '../graph/graph6.js';
 import type { Adjacency } from '../graph/instance.js';

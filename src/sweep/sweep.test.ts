@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../test/test-support/cli.js';
-import { check } from '../explorer/check.js';
+import { check } from '../engines/check.js';
 import { generate } from '../graph/generators.js';
 import { builtIn } from '../load/algorithm.js';
 import { defineAlgorithm, FINISH } from '../model/api.js';

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { Budget, type Limits } from '../base/budget.js';
 import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
-import { Budget, type Limits } from '../explorer/budget.js';
-import { SEARCH_OPTIONS, type SearchOptions } from '../explorer/strategy.js';
+import { SEARCH_OPTIONS, type SearchOptions } from '../engines/options.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
 import { type Campaign, Coordinator, type SweepProgress } from './coordinator.js';

@@ -1,6 +1,6 @@
-import type { Cut } from '../explorer/budget.js';
-import { type Epochs, isSlower } from '../explorer/epochs.js';
-import { jointUsage, NO_USAGE, type Usage } from '../explorer/usage.js';
+import type { Cut } from '../base/budget.js';
+import { type Epochs, isSlower } from '../engines/explicit/epochs.js';
+import { jointUsage, NO_USAGE, type Usage } from '../engines/shared/usage.js';
 import { edgeCount } from '../graph/adjacency.js';
 import type { Instance } from '../graph/instance.js';
 

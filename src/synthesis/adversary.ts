@@ -1,4 +1,4 @@
-import type { Budget, Task } from '../explorer/budget.js';
+import type { Budget, Task } from '../base/budget.js';
 import type { Actor, Arena, Move, Position } from './arena.js';
 import { fairLoop } from './fair-loop.js';
 

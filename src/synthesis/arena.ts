@@ -1,4 +1,4 @@
-import { LimitReached } from '../explorer/budget.js';
+import { LimitReached } from '../base/budget.js';
 import type { Board } from './board.js';
 import type { Slot } from './slots.js';
 

@@ -1,4 +1,4 @@
-import { type Budget, LimitReached, type Task } from '../explorer/budget.js';
+import { type Budget, LimitReached, type Task } from '../base/budget.js';
 import type { Instance } from '../graph/instance.js';
 import { findDefeats } from './adversary.js';
 import { Arena } from './arena.js';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Budget, drive } from '../explorer/budget.js';
-import { check } from '../explorer/check.js';
+import { Budget, drive } from '../base/budget.js';
+import { check } from '../engines/check.js';
 import { generate } from '../graph/generators.js';
 import { SCHEDULERS } from '../model/program.js';
 import { problems } from '../model/property/problems.js';

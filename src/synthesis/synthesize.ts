@@ -1,5 +1,5 @@
-import { Budget, type Cut, cutOf, drive, LimitReached, type Limits } from '../explorer/budget.js';
-import { check } from '../explorer/check.js';
+import { Budget, type Cut, cutOf, drive, LimitReached, type Limits } from '../base/budget.js';
+import { check } from '../engines/check.js';
 import { buildCertificate } from './certificate/build.js';
 import type { Certificate } from './certificate/format.js';
 import { verification } from './certificate/verify.js';

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../../test/test-support/cli.js';
-import { fillDepthFirst, oneRule } from '../fuzz/test-support/algorithms.js';
+import { fillDepthFirst, oneRule } from '../engines/random/test-support/algorithms.js';
 import { invariant } from '../model/api.js';
 import { readTrace } from '../trace/read.js';
 import { replay } from '../trace/replay.js';

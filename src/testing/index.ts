@@ -8,7 +8,7 @@ export {
   labelings,
   schedules,
   trees,
-} from '../fuzz/arbitraries.js';
-export type { Schedule, ScheduleStyle } from '../fuzz/schedule.js';
-export { type SimulateOptions, type SimulateResult, simulate } from '../fuzz/simulate.js';
+} from '../engines/random/arbitraries.js';
+export type { Schedule, ScheduleStyle } from '../engines/random/schedule.js';
+export { type SimulateOptions, type SimulateResult, simulate } from '../engines/random/simulate.js';
 export { assertCheck, assertFuzz, assertSweep, type Expectation } from './assertions.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { InputError } from '../base/errors.js';
-import { check } from '../explorer/check.js';
-import { instances, tableAlgorithm, tempers } from '../explorer/test-support/random-algorithms.js';
+import { check } from '../engines/check.js';
+import { instances, tableAlgorithm, tempers } from '../engines/test-support/random-algorithms.js';
 import { builtIn } from '../load/algorithm.js';
 import { parseTrace } from './read.js';
 import { replay } from './replay.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '../../explorer/check.js';
+import { check } from '../../engines/check.js';
 import { generate } from '../../graph/generators.js';
 import { sweep } from '../../sweep/sweep.js';
 import { graphSingleDoor } from '../graph-single-door.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check } from '../../explorer/check.js';
-import { fuzz } from '../../fuzz/fuzz.js';
+import { check } from '../../engines/check.js';
+import { fuzz } from '../../engines/random/fuzz.js';
 import { generate } from '../../graph/generators.js';
 import { sweep } from '../../sweep/sweep.js';
 import { labeledInstances } from '../../synthesis/labelings.js';

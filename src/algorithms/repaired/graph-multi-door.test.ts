@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '../../explorer/check.js';
-import { fuzz } from '../../fuzz/fuzz.js';
+import { check } from '../../engines/check.js';
+import { fuzz } from '../../engines/random/fuzz.js';
 import { generate } from '../../graph/generators.js';
 import { FINISH } from '../../model/api.js';
 import { sweep } from '../../sweep/sweep.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { check } from '../../explorer/check.js';
-import { fuzz } from '../../fuzz/fuzz.js';
-import { simulate } from '../../fuzz/simulate.js';
+import { check } from '../../engines/check.js';
+import { fuzz } from '../../engines/random/fuzz.js';
+import { simulate } from '../../engines/random/simulate.js';
 import { fromEdges, range } from '../../graph/adjacency.js';
 import type { Edge } from '../../graph/topology.js';
 import { active, FINISH, type Site } from '../../model/api.js';

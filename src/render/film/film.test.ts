@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../../explorer/check.js';
+import { check } from '../../engines/check.js';
 import { generate } from '../../graph/generators.js';
 import { builtIn } from '../../load/algorithm.js';
 import { collision, FORK, lasso, randomRun } from '../test-support/traces.js';

@@ -1,5 +1,5 @@
-import { EpochClock } from '../../explorer/epoch-clock.js';
 import type { Topology } from '../../graph/topology.js';
+import { EpochClock } from '../../model/reference/epoch-clock.js';
 import type { Choice, Robot } from '../../model/semantics/robot.js';
 import { type Look, placesOf, type Step } from '../../model/semantics/step.js';
 import { type Frame, playback } from '../../trace/playback.js';

@@ -1,4 +1,4 @@
-import { simulate } from '../../fuzz/simulate.js';
+import { simulate } from '../../engines/random/simulate.js';
 import { generate } from '../../graph/generators.js';
 import { builtIn } from '../../load/algorithm.js';
 import { defineAlgorithm, FINISH } from '../../model/api.js';

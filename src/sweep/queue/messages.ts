@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { REDUCTIONS } from '../../explorer/strategy.js';
+import { REDUCTIONS } from '../../engines/options.js';
 import { SCHEDULERS } from '../../model/program.js';
 import type { Assignment, Job } from '../executor.js';
 import type { Plan } from '../plan.js';

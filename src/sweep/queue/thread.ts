@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import { Budget, drive } from '../../base/budget.js';
 import { InputError, messageOf } from '../../base/errors.js';
 import { hasher } from '../../base/fingerprint.js';
-import { Budget, drive } from '../../explorer/budget.js';
 import { fromGraph6 } from '../../graph/graph6.js';
 import { validateInstance } from '../../graph/instance.js';
 import { loadAlgorithm } from '../../load/algorithm.js';

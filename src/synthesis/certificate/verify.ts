@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { Budget, drive, type Task } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
-import { Budget, drive, type Task } from '../../explorer/budget.js';
 import { type Instance, validateInstance } from '../../graph/instance.js';
 import { doorCount, type Question, validateQuestion } from '../question.js';
 import { Repertoire } from '../repertoire.js';

@@ -1,4 +1,4 @@
-import { check } from '../../explorer/check.js';
+import { check } from '../../engines/check.js';
 import { FINISH } from '../../model/view/view.js';
 import { doorCount } from '../question.js';
 import { degreeIn } from '../spell-view.js';

@@ -1,0 +1,143 @@
+import { Budget, type Cut, drive, type Limits } from '../base/budget.js';
+import { type Keys, refuseUnknown, unknownName } from '../base/errors.js';
+import { type Instance, validateInstance } from '../graph/instance.js';
+import { Topology } from '../graph/topology.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
+import { configure } from '../model/program.js';
+import type { Trace, Violation } from '../trace/trace.js';
+import { confirmEpochs, confirmViolation } from './confirm.js';
+import { Engine } from './explicit/state-space.js';
+import { missChance } from './explicit/stores/compact.js';
+import { Survey } from './instance-search.js';
+import {
+  distinctCovers,
+  goalOf,
+  isReduced,
+  newWalker,
+  type Scope,
+  SEARCH_OPTIONS,
+  type SearchOptions,
+  type STORES,
+  scopeOf,
+  unfiredRules,
+  type Verdict,
+  verdictOf,
+} from './options.js';
+import { givenLabeling, type LabelingClass, labelingClasses } from './shared/ports/labelings.js';
+
+export const PORT_CHOICES = ['given', 'all'] as const;
+
+export interface CheckOptions extends SearchOptions {
+  /** `all` checks every port labeling of the graph. The counts are then sums over one search for each class. */
+  readonly ports?: (typeof PORT_CHOICES)[number];
+  /** `compact` keeps 64-bit fingerprints in place of states, and so may miss one. */
+  readonly store?: (typeof STORES)[number];
+  /** Called many times a second. */
+  readonly onProgress?: (progress: CheckProgress) => void;
+}
+
+const CHECK_OPTIONS: Keys<CheckOptions> = { ...SEARCH_OPTIONS, ports: true, store: true, onProgress: true };
+
+export interface CheckProgress {
+  readonly states: number;
+  readonly transitions: number;
+  readonly depth: number;
+}
+
+export interface CheckResult {
+  readonly verdict: Verdict;
+  readonly scope: Scope;
+  /** The limit that stopped the search, if one did. */
+  readonly cut: Cut | null;
+  /** Whether every reachable state was visited. If not, the counts, covers and rules are those met so far. */
+  readonly exhausted: boolean;
+  /** Whether reductions were used. If not, `states` and `transitions` are the plain count. */
+  readonly reduced: boolean;
+  /** The number of port labelings that the verdict covers, in decimal. */
+  readonly labelings: string;
+  /** The number of searches that stood for them. */
+  readonly classes: number;
+  readonly states: number;
+  readonly transitions: number;
+  /** The number of steps met that collide. */
+  readonly collisions: number;
+  /** The vertices of the finished robots, for the end states that are no deadlock. */
+  readonly covers: readonly (readonly number[])[];
+  readonly unfiredRules: readonly string[];
+  /** Each was replayed on the reference model. */
+  readonly violations: readonly Violation[];
+  /** False if a limit ended the search for shorter counterexamples. */
+  readonly shortest: boolean;
+  /** With the compact store, a bound on the chance that a state was missed. */
+  readonly missChance?: number;
+  /** With `epochs`. `null` if the search stopped first, or no run reaches an end state. */
+  readonly worstEpochs?: number | 'unbounded' | null;
+  readonly bestEpochs?: number | null;
+  /** A run that takes `worstEpochs` epochs. */
+  readonly slowestRun?: Trace;
+}
+
+/** Checks an algorithm on one graph, under every schedule. */
+export function check(algorithm: Algorithm, instance: Instance, options: CheckOptions = {}): Promise<CheckResult> {
+  return checkAndShorten(algorithm, instance, options);
+}
+
+/** {@link check}, with other limits for the search for shorter counterexamples, if they are given. */
+export async function checkAndShorten(
+  algorithm: Algorithm,
+  instance: Instance,
+  options: CheckOptions,
+  shortening?: Limits,
+): Promise<CheckResult> {
+  refuseUnknown('option', options, CHECK_OPTIONS);
+  const program = configure(algorithm, options);
+  const topology = new Topology(validateInstance(instance));
+  const { ports = 'given', store = 'exact', keepGoing, epochs } = options;
+  if (!PORT_CHOICES.includes(ports)) throw unknownName('choice of ports', ports, PORT_CHOICES);
+  const budget = new Budget(options);
+  const walker = await newWalker(store, budget);
+  const engine = new Engine(program, topology, isReduced(program, options), budget);
+  const labelings = (): Iterable<LabelingClass> =>
+    ports === 'all' ? labelingClasses(topology) : givenLabeling(instance.ports);
+  const survey = new Survey(engine, labelings, walker, goalOf(options));
+  const report = (): void =>
+    options.onProgress?.({
+      states: survey.states + walker.states,
+      transitions: survey.transitions + walker.transitions,
+      depth: walker.depth,
+    });
+  await drive(survey.run(), report);
+  if (shortening) budget.limitTo(shortening);
+  await drive(survey.shorten(), report);
+
+  const violations = program.properties
+    .flatMap((property) => survey.exhibits.get(property) ?? [])
+    .map((exhibit) => confirmViolation(exhibit.engine, { ...instance, ports: exhibit.ports }, exhibit))
+    .sort((a, b) => a.steps - b.steps);
+  const { classes, states, transitions, collisions, exhausted, cut = null } = survey;
+  return {
+    verdict: verdictOf(violations.length > 0, cut !== null),
+    scope: scopeOf(program),
+    cut,
+    exhausted,
+    reduced: engine.reduced,
+    labelings: String(survey.labelings),
+    classes,
+    states,
+    transitions,
+    collisions,
+    covers: distinctCovers(survey.covers),
+    unfiredRules: unfiredRules(program, engine.decisions.rulesFired),
+    violations: keepGoing ? violations : violations.slice(0, 1),
+    shortest: violations.length === 0 || survey.isShortest,
+    ...(store === 'compact' && { missChance: missChance(states) }),
+    ...(epochs && timesOf(survey, instance)),
+  };
+}
+
+function timesOf({ epochs, isTimed, engine }: Survey, instance: Instance): Partial<CheckResult> {
+  if (!epochs || !isTimed) return { worstEpochs: null, bestEpochs: null };
+  const { worst, best, slowest, ports } = epochs;
+  const slowestRun = slowest && confirmEpochs(engine, { ...instance, ports }, slowest, worst as number);
+  return { worstEpochs: worst, bestEpochs: best, ...(slowestRun && { slowestRun }) };
+}

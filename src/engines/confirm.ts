@@ -1,0 +1,66 @@
+import { InputError } from '../base/errors.js';
+import type { Instance } from '../graph/instance.js';
+import { origins } from '../model/algorithm/origin.js';
+import { EpochClock } from '../model/reference/epoch-clock.js';
+import { Model } from '../model/reference/model.js';
+import { Run } from '../model/reference/run.js';
+import { isEmptyStep, type Step } from '../model/semantics/step.js';
+import { FINISH } from '../model/view/view.js';
+import { type Trace, traceOf, type Violation, violationOf } from '../trace/trace.js';
+import type { Finding } from './explicit/search.js';
+import type { Engine } from './explicit/state-space.js';
+
+/** Replays a finding on the reference model, which must see the same violation. `instance` gives the labeling. */
+export function confirmViolation(
+  engine: Engine,
+  instance: Instance,
+  { property, turns, loopStart }: Finding,
+): Violation {
+  const run = new Run(new Model({ ...engine.program, properties: [property] }, instance));
+  let stem: number | null = null;
+  engine.retrace(turns, instance.ports).forEach((script, index) => {
+    if (index === loopStart) stem = run.steps.length;
+    for (const places of script) run.take(stepOf(run, places));
+  });
+  const breach = stem === null ? run.breaches()[0] : run.livelock(stem);
+  if (!breach) throw disagreement(run, `a violation of ${property.name}`);
+  return violationOf(run, breach, stem);
+}
+
+/** Replays a slowest run on the reference model, with the empty looks that make it take `epochs` epochs. */
+export function confirmEpochs(engine: Engine, instance: Instance, turns: readonly number[], epochs: number): Trace {
+  const run = new Run(new Model(engine.program, instance));
+  const clock = new EpochClock(run.model.topology, engine.program.scheduler);
+  const take = (step: Step): void => {
+    clock.tick(run.state, step);
+    run.take(step);
+  };
+  const lookInVain = (): void => {
+    clock.epochs += clock.debts.open();
+    for (const step of clock.debts.debtors().map((place) => stepOf(run, [place]))) if (isEmptyStep(step)) take(step);
+  };
+  for (const places of engine.retrace(turns, instance.ports).flat()) {
+    if (engine.program.scheduler !== 'fsync') {
+      // The first pass may end an epoch, and the second then serves the new one.
+      lookInVain();
+      lookInVain();
+    }
+    take(stepOf(run, places));
+  }
+  if (clock.epochs !== epochs || !run.model.isEnd(run.state)) throw disagreement(run, `a run of ${epochs} epochs`);
+  return traceOf(run);
+}
+
+function stepOf(run: Run, places: readonly number[]): Step {
+  const { model, state } = run;
+  const canAct = (place: number): boolean => state.has(place) && state.get(place)?.color !== FINISH;
+  if (run.collision || !places.every(canAct)) throw disagreement(run, 'a run');
+  return model.program.scheduler === 'async' ? model.stepAt(state, places[0]) : model.round(state, places);
+}
+
+function disagreement({ model }: Run, what: string): Error {
+  const { algorithm } = model.program;
+  const problem = `the search found ${what} that does not replay on ${JSON.stringify(model.instance)}`;
+  if (origins.get(algorithm)?.builtIn) return new Error(problem);
+  return new InputError(`${problem}; do ${algorithm.name} and its properties answer the same way each time?`);
+}

@@ -1,0 +1,47 @@
+import type { Catalog } from '../shared/local-states.js';
+
+const bitsFor = (code: number): number => 32 - Math.clz32(code);
+
+/** Where the code of each place sits in a packed state. When the catalog outgrows it, the search starts over. */
+export class Packing {
+  /** The length of a state in 32-bit words. With observers, the last word numbers the history. */
+  readonly width: number;
+  readonly word: Int32Array;
+  readonly shift: Int32Array;
+  /** The bits of each place, shifted into position. */
+  readonly mask: Int32Array;
+  /** For each bit of the words that hold places, its place. */
+  readonly placeAtBit: Int32Array;
+  readonly #vertexBits: number;
+  readonly #edgeBits: number;
+
+  constructor(catalog: Catalog, withHistory: boolean) {
+    const { placeCount, vertexCount } = catalog.topology;
+    this.#vertexBits = Math.max(4, bitsFor(catalog.largestVertexCode));
+    this.#edgeBits = Math.max(2, bitsFor(catalog.largestEdgeCode));
+    this.word = new Int32Array(placeCount);
+    this.shift = new Int32Array(placeCount);
+    this.mask = new Int32Array(placeCount);
+    const owners: number[] = [];
+    for (let place = 0; place < placeCount; place++) {
+      const bits = place < vertexCount ? this.#vertexBits : this.#edgeBits;
+      while ((owners.length % 32) + bits > 32) owners.push(-1);
+      this.word[place] = owners.length >> 5;
+      this.shift[place] = owners.length % 32;
+      this.mask[place] = (2 ** bits - 1) << this.shift[place];
+      for (let bit = 0; bit < bits; bit++) owners.push(place);
+    }
+    while (owners.length % 32 > 0) owners.push(-1);
+    this.placeAtBit = Int32Array.from(owners);
+    this.width = owners.length / 32 + (withHistory ? 1 : 0);
+  }
+
+  fits(catalog: Catalog): boolean {
+    return catalog.largestVertexCode >> this.#vertexBits === 0 && catalog.largestEdgeCode >> this.#edgeBits === 0;
+  }
+
+  write(words: Int32Array, offset: number, place: number, code: number): void {
+    const index = offset + this.word[place];
+    words[index] = (words[index] & ~this.mask[place]) | (code << this.shift[place]);
+  }
+}

@@ -1,0 +1,97 @@
+import { claimedProperties, type Program } from '../../model/program.js';
+import { type Histories, initialHistories, judgeState, nextHistories } from '../../model/property/evaluate.js';
+import { needsEveryState, type Property } from '../../model/property/property.js';
+import { LazyScene, type Scene } from '../../model/property/scene.js';
+import type { Step } from '../../model/semantics/step.js';
+import type { Decisions } from '../shared/decision-trees.js';
+import { type Catalog, IDLE, NOBODY } from '../shared/local-states.js';
+import type { Cursor } from './unpacked-state.js';
+
+/** What an end state amounts to. */
+export interface Ending {
+  readonly broken: readonly Property[];
+  /** The vertices of the finished robots, unless the state is a deadlock. */
+  readonly cover: readonly number[] | undefined;
+}
+
+/** Puts packed states before the properties, which are written against the reference model. */
+export class Examiner {
+  readonly watchesEveryState: boolean;
+  readonly hasObservers: boolean;
+  readonly #properties: readonly Property[];
+  readonly #deadlockFree: Property | undefined;
+  readonly #catalog: Catalog;
+  readonly #decisions: Decisions;
+  readonly #endings = new Map<string, Ending>();
+  readonly #histories: Histories[] = [];
+  readonly #historyIds = new Map<string, number>();
+
+  constructor({ properties, algorithm }: Program, catalog: Catalog, decisions: Decisions) {
+    this.#properties = properties;
+    this.#catalog = catalog;
+    this.#decisions = decisions;
+    this.watchesEveryState = properties.some(needsEveryState);
+    this.hasObservers = properties.some(({ kind }) => kind === 'observer');
+    this.#deadlockFree = [...properties, ...claimedProperties(algorithm)].find(
+      ({ name, kind }) => name === 'deadlock-free' && kind === 'end',
+    );
+  }
+
+  /** Valid until the cursor moves. */
+  scene(state: Cursor): Scene {
+    const hasOnlyAnEmptyLook = (place: number): boolean => {
+      const id = state.robotAt[place];
+      return this.#catalog.activity[id] === IDLE && this.#decisions.look(id, state.shown) === NOBODY;
+    };
+    return new LazyScene(
+      this.#catalog.topology,
+      () => state.robots(),
+      () => state.active.subarray(0, state.activeCount).every(hasOnlyAnEmptyLook),
+    );
+  }
+
+  ending(state: Cursor): Ending {
+    const key = state.robotAt.subarray(0, this.#catalog.topology.vertexCount).join();
+    let ending = this.#endings.get(key);
+    if (!ending) {
+      const scene = this.scene(state);
+      const broken = this.#properties.filter(
+        (property) => property.kind === 'end' && judgeState(property, null, scene),
+      );
+      const isDeadlock = this.#deadlockFree && judgeState(this.#deadlockFree, null, scene);
+      ending = { broken, cover: isDeadlock ? undefined : scene.finished };
+      this.#endings.set(key, ending);
+    }
+    return ending;
+  }
+
+  /** The invariants and observers that a state breaks. */
+  broken(state: Cursor, scene: Scene): Property[] {
+    const histories = this.hasObservers ? this.#historiesOf(state) : [];
+    return this.#properties.filter(
+      (property, index) => needsEveryState(property) && judgeState(property, histories[index], scene),
+    );
+  }
+
+  initialHistory(state: Cursor): number {
+    return this.#numbered(initialHistories(this.#properties, this.scene(state)));
+  }
+
+  nextHistory(state: Cursor, before: Scene, step: Step, next: Cursor): number {
+    const old = this.#historiesOf(state);
+    const histories = nextHistories(this.#properties, old, { step, before, after: this.scene(next) });
+    return histories.every((history, index) => history === old[index])
+      ? state.words[state.words.length - 1]
+      : this.#numbered(histories);
+  }
+
+  #historiesOf({ words }: Cursor): Histories {
+    return this.#histories[words[words.length - 1]];
+  }
+
+  #numbered(histories: Histories): number {
+    const key = JSON.stringify(histories);
+    if (!this.#historyIds.has(key)) this.#historyIds.set(key, this.#histories.push(histories) - 1);
+    return this.#historyIds.get(key) as number;
+  }
+}

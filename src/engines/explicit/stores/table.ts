@@ -1,0 +1,61 @@
+import type { Budget } from '../../../base/budget.js';
+import type { Batch } from '../batch.js';
+
+const SMALLEST_BITS = 8;
+
+/**
+ * An open-addressing hash table. A slot's first word is 0 only if it is free, and its second is a hash. The high bits of
+ * the hash choose the slot, so doubling the table reads and writes it in order.
+ */
+export class Table {
+  slots: Int32Array;
+  slotSize = 2;
+  /** Keeps the reads of {@link fetch} from being optimized away. */
+  fetched = 0;
+  readonly #budget: Budget;
+  #bits = SMALLEST_BITS;
+
+  constructor(budget: Budget) {
+    this.#budget = budget;
+    this.slots = new Int32Array(this.slotSize << this.#bits);
+  }
+
+  /** Empties the table, and shrinks it if its last use, of `size` states, left it nearly empty. */
+  reset(size: number, slotSize = 2): void {
+    if (slotSize !== this.slotSize || (this.#bits > SMALLEST_BITS + 3 && size < 2 ** (this.#bits - 6))) {
+      this.slotSize = slotSize;
+      this.#bits = SMALLEST_BITS + 3;
+      this.slots = new Int32Array(this.slotSize << this.#bits);
+    } else this.slots.fill(0);
+  }
+
+  home(hash: number): number {
+    return (hash >>> (32 - this.#bits)) * this.slotSize;
+  }
+
+  after(slot: number): number {
+    return slot + this.slotSize === this.slots.length ? 0 : slot + this.slotSize;
+  }
+
+  /** Makes room for a batch on top of `size` states, and touches its slots. Hashes are at even indexes. */
+  fetch({ hashes, size: count }: Batch, size: number): void {
+    while (size + count > 0.7 * 2 ** this.#bits) this.#double();
+    const { slots } = this;
+    let fetched = 0;
+    for (let index = 0; index < count; index++) fetched |= slots[this.home(hashes[2 * index])];
+    this.fetched = fetched;
+  }
+
+  #double(): void {
+    const old = this.slots;
+    const slots = this.#budget.allocate(old.length * 2);
+    this.slots = slots;
+    this.#bits++;
+    for (let from = 0; from < old.length; from += this.slotSize) {
+      if (old[from] === 0) continue;
+      let to = this.home(old[from + 1]);
+      while (slots[to] !== 0) to = this.after(to);
+      for (let word = 0; word < this.slotSize; word++) slots[to + word] = old[from + word];
+    }
+  }
+}

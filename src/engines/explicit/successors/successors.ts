@@ -1,0 +1,28 @@
+import { LimitReached } from '../../../base/budget.js';
+import type { Robot } from '../../../model/semantics/robot.js';
+import type { Step } from '../../../model/semantics/step.js';
+import type { Batch } from '../batch.js';
+import type { Cursor } from '../unpacked-state.js';
+
+/** A robot before and after its part in a step. */
+export type Act = readonly [before: Robot, after: Robot];
+
+/** Steps on the reference model: for each, the places of the robots that take it. */
+export type Script = readonly (readonly number[])[];
+
+/** A way to get from a packed state to the next ones. */
+export interface Stepper {
+  /** Adds the successors of a state, always in the same order. An end state has none. */
+  expand(state: Cursor, successors: Batch): void;
+  /** The robots that take the step with this label. */
+  acts(label: number): readonly Act[];
+  /** The step with this label, for observers. Only where a successor is one plain step away. */
+  step(label: number): Step;
+  /** The plain steps behind a successor. `after` is missing for a collision. */
+  script(label: number, before: Cursor, after: Cursor | undefined): Script;
+}
+
+/** Every subset of some robots makes a successor, and those of one state must fit in memory together. */
+export function refuseHugeFanOut(robots: number): void {
+  if (robots > 22) throw new LimitReached('memory');
+}

@@ -1,0 +1,93 @@
+import type { Budget, Limits } from '../base/budget.js';
+import { type Keys, unknownName } from '../base/errors.js';
+import { hasher } from '../base/fingerprint.js';
+import { type Program, SETTINGS, type Settings } from '../model/program.js';
+import { needsEveryState } from '../model/property/property.js';
+import { BreadthFirst } from './explicit/breadth-first.js';
+import type { Goal } from './explicit/search.js';
+import { CompactStore } from './explicit/stores/compact.js';
+import { ExactStore } from './explicit/stores/exact.js';
+
+export const REDUCTIONS = ['default', 'none'] as const;
+export const STORES = ['exact', 'compact'] as const;
+
+export type Verdict = 'holds' | 'violated' | 'incomplete';
+
+/** What `check` and `sweep` have in common. */
+export interface SearchOptions extends Settings, Limits {
+  /** `none` gives the plain count of states and transitions. */
+  readonly reduction?: (typeof REDUCTIONS)[number];
+  /** Goes on past the first violation, for one counterexample to each property that fails. */
+  readonly keepGoing?: boolean;
+  /** Also finds the worst and best number of epochs. */
+  readonly epochs?: boolean;
+}
+
+export const SEARCH_OPTIONS: Keys<SearchOptions> = {
+  ...SETTINGS,
+  reduction: true,
+  keepGoing: true,
+  epochs: true,
+  maxStates: true,
+  maxMemory: true,
+  timeout: true,
+  signal: true,
+};
+
+export function reductionOf({ reduction = 'default' }: SearchOptions): (typeof REDUCTIONS)[number] {
+  if (!REDUCTIONS.includes(reduction)) throw unknownName('reduction', reduction, REDUCTIONS);
+  return reduction;
+}
+
+/** Reductions keep collisions, end states and fair cycles, so they are used when nothing else is asked. */
+export function isReduced(program: Program, options: SearchOptions): boolean {
+  return (
+    reductionOf(options) === 'default' &&
+    !options.epochs &&
+    program.scheduler === 'async' &&
+    !program.properties.some(needsEveryState)
+  );
+}
+
+export function goalOf({ keepGoing, epochs = false }: SearchOptions): Goal {
+  return { until: keepGoing ? 'end' : 'first', epochs };
+}
+
+export async function newWalker(store: (typeof STORES)[number], budget: Budget): Promise<BreadthFirst> {
+  if (!STORES.includes(store)) throw unknownName('store', store, STORES);
+  return new BreadthFirst(
+    store === 'exact' ? new ExactStore(budget) : new CompactStore(budget, await hasher()),
+    budget,
+  );
+}
+
+/** A violation stands whatever else happened, and a search that was cut short never holds. */
+export function verdictOf(violated: boolean, cutShort: boolean): Verdict {
+  return violated ? 'violated' : cutShort ? 'incomplete' : 'holds';
+}
+
+/** What a verdict speaks of, besides the graphs. */
+export interface Scope {
+  readonly algorithm: string;
+  readonly options: Program['options'];
+  readonly scheduler: Program['scheduler'];
+  readonly visibility: number;
+  readonly properties: readonly string[];
+}
+
+export function scopeOf({ algorithm, options, scheduler, visibility, properties }: Program): Scope {
+  return { algorithm: algorithm.name, options, scheduler, visibility, properties: properties.map(({ name }) => name) };
+}
+
+export function unfiredRules({ algorithm }: Program, fired: ReadonlySet<string>): string[] {
+  return Object.keys(algorithm.rules).filter((rule) => !fired.has(rule));
+}
+
+/** Each cover once, in ascending order. */
+export function distinctCovers(covers: Iterable<readonly number[]>): (readonly number[])[] {
+  const compare = (a: readonly number[], b: readonly number[]): number => {
+    const index = a.findIndex((vertex, at) => vertex !== b[at]);
+    return index < 0 || index >= b.length ? a.length - b.length : a[index] - b[index];
+  };
+  return [...new Map([...covers].map((cover) => [cover.join(), cover])).values()].sort(compare);
+}

@@ -1,0 +1,38 @@
+import type { PortOrder } from '../../../model/view/port-order.js';
+
+type Question = (order: PortOrder) => number;
+
+/** The questions about port order that an algorithm has asked, numbered, each with its answer for the current search. */
+export class Questions {
+  readonly #ids = new Map<string, number>();
+  readonly #questions: Question[] = [];
+  readonly #answers: number[] = [];
+  readonly #answeredIn: number[] = [];
+  #order!: PortOrder;
+  #search = 0;
+
+  /** Forgets the answers, and takes further ones from `order`. */
+  answerFrom(order: PortOrder): void {
+    this.#order = order;
+    this.#search++;
+  }
+
+  answer(id: number): number {
+    if (this.#answeredIn[id] !== this.#search) {
+      this.#answers[id] = this.#questions[id](this.#order);
+      this.#answeredIn[id] = this.#search;
+    }
+    return this.#answers[id];
+  }
+
+  idOf(key: string, question: Question): number {
+    let id = this.#ids.get(key);
+    if (id === undefined) {
+      id = this.#questions.push(question) - 1;
+      this.#answers.push(0);
+      this.#answeredIn.push(0);
+      this.#ids.set(key, id);
+    }
+    return id;
+  }
+}

@@ -1,0 +1,64 @@
+import type { StoredLight } from '../../model/view/stored.js';
+import type { Senses } from '../../model/view/viewpoint.js';
+import type { Catalog } from './local-states.js';
+import type { Questions } from './ports/questions.js';
+
+/** Senses that note what one look asks, in order, and what it is told. */
+export class Witness implements Senses {
+  /** A place, or the complement of a question's id. */
+  readonly asked: number[] = [];
+  readonly told: number[] = [];
+  readonly #catalog: Catalog;
+  readonly #questions: Questions;
+  readonly #readIn: Int32Array;
+  #shown!: Int32Array;
+  #look = 0;
+
+  constructor(catalog: Catalog, questions: Questions) {
+    this.#catalog = catalog;
+    this.#questions = questions;
+    this.#readIn = new Int32Array(catalog.topology.placeCount);
+  }
+
+  begin(vertex: number, shown: Int32Array): void {
+    this.asked.length = 0;
+    this.told.length = 0;
+    this.#shown = shown;
+    // A robot's own light is part of its id, so reading it tells nothing new.
+    this.#readIn[vertex] = ++this.#look;
+  }
+
+  lightAt(place: number): StoredLight | undefined {
+    if (this.#readIn[place] !== this.#look) {
+      this.#readIn[place] = this.#look;
+      this.asked.push(place);
+      this.told.push(this.#shown[place]);
+    }
+    return this.#catalog.lightsAt[place][this.#shown[place]];
+  }
+
+  first(vertex: number, neighbors: readonly number[]): number {
+    const sorted = neighbors.toSorted((a, b) => a - b);
+    const id = this.#questions.idOf(`${vertex}<${sorted}`, (order) => sorted.indexOf(order.first(vertex, sorted)));
+    return sorted[this.#ask(id)];
+  }
+
+  numberOf(vertex: number, neighbor: number): number {
+    return this.#ask(this.#questions.idOf(`${vertex}#${neighbor}`, (order) => order.numberOf(vertex, neighbor)));
+  }
+
+  behind(vertex: number, port: number): number {
+    const neighbors = this.#catalog.topology.neighbors(vertex);
+    const id = this.#questions.idOf(`${vertex}@${port}`, (order) => neighbors.indexOf(order.behind(vertex, port)));
+    return neighbors[this.#ask(id)];
+  }
+
+  #ask(question: number): number {
+    const answer = this.#questions.answer(question);
+    if (!this.asked.includes(~question)) {
+      this.asked.push(~question);
+      this.told.push(answer);
+    }
+    return answer;
+  }
+}
