@@ -4,8 +4,8 @@ import { InputError, messageOf } from '../base/errors.js';
 import { version } from '../base/package.js';
 import { printable } from '../base/text.js';
 import { withoutPasswords } from '../sweep/queue/address.js';
-import { commands } from './commands.js';
-import { BAD_INPUT } from './output.js';
+import { commands } from './commands/index.js';
+import { BAD_INPUT } from './output/conclude.js';
 
 const program = new Command('myopic')
   .description('A model checker for swarms of short-sighted, luminous Look-Compute-Move robots on graphs')

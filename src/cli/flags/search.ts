@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { REDUCTIONS, type SearchOptions } from '../engines/options.js';
-import { megabytes, type ProgramFlags, seconds, wholeNumber } from './options.js';
+import { REDUCTIONS, type SearchOptions } from '../../engines/options.js';
+import { megabytes, type ProgramFlags, seconds, wholeNumber } from './common.js';
 
 export type LimitFlags = Pick<SearchOptions, 'maxStates' | 'maxMemory' | 'timeout'>;
 

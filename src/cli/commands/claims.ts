@@ -1,15 +1,15 @@
 import { type Command, Option } from 'commander';
-import { type ClaimResult, type ClaimStatus, type Effort, tryClaim } from '../../properties/claim.js';
-import { claims } from '../../properties/claims.js';
-import { markdownTable } from '../../properties/table.js';
-import { unknownName } from '../base/errors.js';
-import { counted } from '../base/text.js';
-import { type OutputFlags, wholeNumber, withOutput } from './options.js';
-import { print, printJson } from './output.js';
-import { StatusLine } from './progress.js';
-import { type ReportFlags, saveReport, withReport } from './report.js';
-import { row } from './summary.js';
-import { type SavedViolation, saveViolations } from './violations.js';
+import { type ClaimResult, type ClaimStatus, type Effort, tryClaim } from '../../../properties/claim.js';
+import { claims } from '../../../properties/claims.js';
+import { markdownTable } from '../../../properties/table.js';
+import { unknownName } from '../../base/errors.js';
+import { counted } from '../../base/text.js';
+import { type OutputFlags, wholeNumber, withOutput } from '../flags/common.js';
+import { print, printJson } from '../output/conclude.js';
+import { StatusLine } from '../output/progress.js';
+import { type ReportFlags, saveReport, withReport } from '../output/report.js';
+import { row } from '../output/summary.js';
+import { type SavedViolation, saveViolations } from '../output/violations.js';
 
 interface ClaimsFlags extends OutputFlags, ReportFlags {
   readonly thorough?: boolean;
@@ -37,7 +37,7 @@ async function reportClaims(ids: readonly string[], flags: ClaimsFlags): Promise
   const results = await tryClaims(ids, { thorough: flags.thorough === true, workers: flags.workers });
   await printClaims(results, flags);
   await saveReport(flags, async () =>
-    (await import('../render/report/claims-report.js')).claimsReport(results, tally(results)),
+    (await import('../../render/report/claims-report.js')).claimsReport(results, tally(results)),
   );
 }
 

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { interruptible } from './interrupt.js';
-import { wholeNumber } from './options.js';
-import { log, queueFrom } from './queue.js';
+import { wholeNumber } from '../flags/common.js';
+import { log, queueFrom } from '../flags/queue.js';
+import { interruptible } from '../interrupt.js';
 
 interface WorkerFlags {
   readonly queue: string;
@@ -22,7 +22,7 @@ export function register(program: Command): void {
 function work(sources: string[], { queue, workers: threads = availableParallelism() }: WorkerFlags): Promise<void> {
   return interruptible(async (signal) => {
     const address = await queueFrom(queue);
-    const { serve } = await import('../sweep/queue/worker.js');
+    const { serve } = await import('../../sweep/queue/worker.js');
     await serve(address, { sources, threads, log, signal });
   });
 }

@@ -1,8 +1,8 @@
-import { InputError } from '../base/errors.js';
-import { printable } from '../base/text.js';
-import { type Address, nameOf, parseAddress } from '../sweep/queue/address.js';
-import type { sweep } from '../sweep/sweep.js';
-import { StatusLine } from './progress.js';
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/text.js';
+import { type Address, nameOf, parseAddress } from '../../sweep/queue/address.js';
+import type { sweep } from '../../sweep/sweep.js';
+import { StatusLine } from '../output/progress.js';
 
 const OPTIONAL_PACKAGES = ['bullmq', 'ioredis'];
 
@@ -29,7 +29,7 @@ export function log(message: string): void {
 export function sweepThrough(url: string): typeof sweep {
   return async (algorithm, options) => {
     const address = await queueFrom(url);
-    const { sweepOnQueue } = await import('../sweep/queue/sweep.js');
+    const { sweepOnQueue } = await import('../../sweep/queue/sweep.js');
     let waiting: StatusLine | undefined = new StatusLine();
     const onThreads = (threads: number): void => {
       if (threads > 0) waiting?.clear();

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../base/errors.js';
-import { counted } from '../base/text.js';
-import { type FormatName, formatNames, formats } from '../render/formats.js';
-import { readTrace } from '../trace/read.js';
-import { wholeNumber } from './options.js';
-import { print } from './output.js';
-import { isSameFile, saveFile } from './save-file.js';
+import { InputError } from '../../base/errors.js';
+import { counted } from '../../base/text.js';
+import { type FormatName, formatNames, formats } from '../../render/formats.js';
+import { readTrace } from '../../trace/read.js';
+import { wholeNumber } from '../flags/common.js';
+import { print } from '../output/conclude.js';
+import { isSameFile, saveFile } from '../output/save-file.js';
 
 interface ShowFlags {
   readonly format?: FormatName;

@@ -1,5 +1,5 @@
 import pc from 'picocolors';
-import { printable } from '../base/text.js';
+import { printable } from '../../base/text.js';
 
 export const BAD_INPUT = 2;
 

@@ -1,21 +1,21 @@
 import type { Command } from 'commander';
-import { InputError } from '../base/errors.js';
-import { readText, sourceName } from '../base/read-text.js';
-import { counted } from '../base/text.js';
-import { located } from '../graph/located.js';
-import { builtIn, loadAlgorithm } from '../load/algorithm.js';
-import type { Algorithm } from '../model/algorithm/algorithm.js';
-import { titleOf } from '../model/program.js';
-import { isCertificate, parseCertificate } from '../synthesis/certificate/file.js';
-import type { Certificate } from '../synthesis/certificate/format.js';
-import { verifyCertificate } from '../synthesis/certificate/verify.js';
-import { MAX_TRACE_BYTES, parseTrace } from '../trace/read.js';
-import { replay } from '../trace/replay.js';
-import { tellStory } from '../trace/story.js';
-import type { Trace } from '../trace/trace.js';
-import { scopeOf, tellCertificate } from './certificate.js';
-import { conclude } from './output.js';
-import { describeInstance, savedAt } from './violations.js';
+import { InputError } from '../../base/errors.js';
+import { readText, sourceName } from '../../base/read-text.js';
+import { counted } from '../../base/text.js';
+import { located } from '../../graph/located.js';
+import { builtIn, loadAlgorithm } from '../../load/algorithm.js';
+import type { Algorithm } from '../../model/algorithm/algorithm.js';
+import { titleOf } from '../../model/program.js';
+import { isCertificate, parseCertificate } from '../../synthesis/certificate/file.js';
+import type { Certificate } from '../../synthesis/certificate/format.js';
+import { verifyCertificate } from '../../synthesis/certificate/verify.js';
+import { MAX_TRACE_BYTES, parseTrace } from '../../trace/read.js';
+import { replay } from '../../trace/replay.js';
+import { tellStory } from '../../trace/story.js';
+import type { Trace } from '../../trace/trace.js';
+import { scopeOf, tellCertificate } from '../output/certificate.js';
+import { conclude } from '../output/conclude.js';
+import { describeInstance, savedAt } from '../output/violations.js';
 
 interface ReplayFlags {
   readonly algorithm?: string;

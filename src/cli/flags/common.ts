@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { loadAlgorithm } from '../load/algorithm.js';
-import type { OptionValues } from '../model/algorithm/algorithm.js';
-import { configure, type Program, SCHEDULERS, type Scheduler } from '../model/program.js';
+import { loadAlgorithm } from '../../load/algorithm.js';
+import type { OptionValues } from '../../model/algorithm/algorithm.js';
+import { configure, type Program, SCHEDULERS, type Scheduler } from '../../model/program.js';
 
 export interface ProgramFlags {
   readonly set?: OptionValues;

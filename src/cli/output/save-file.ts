@@ -1,6 +1,6 @@
 import { mkdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '../base/errors.js';
+import { InputError } from '../../base/errors.js';
 
 /** Throws if writing to a path would lose something. Call it before long work, so that the work is not in vain. */
 export async function checkWritable(path: string, force = false): Promise<void> {

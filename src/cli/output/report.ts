@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../base/errors.js';
+import { InputError } from '../../base/errors.js';
 import { checkWritable, isSameFile, saveFile } from './save-file.js';
 
 export interface ReportFlags {

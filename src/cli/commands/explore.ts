@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError } from 'commander';
-import { loadInstance } from '../graph/load.js';
-import { AlgorithmFault } from '../model/algorithm/mistake.js';
-import { Model } from '../model/reference/model.js';
-import { serveExplorer } from '../render/explore/server.js';
-import type { Trace } from '../trace/trace.js';
-import { interruptible } from './interrupt.js';
+import { loadInstance } from '../../graph/load.js';
+import { AlgorithmFault } from '../../model/algorithm/mistake.js';
+import { Model } from '../../model/reference/model.js';
+import { serveExplorer } from '../../render/explore/server.js';
+import type { Trace } from '../../trace/trace.js';
 import {
   type GraphFlags,
   type OutputFlags,
@@ -15,9 +14,10 @@ import {
   withGraph,
   withOutput,
   withProgram,
-} from './options.js';
-import { print, printJson } from './output.js';
-import { keepTrace } from './violations.js';
+} from '../flags/common.js';
+import { interruptible } from '../interrupt.js';
+import { print, printJson } from '../output/conclude.js';
+import { keepTrace } from '../output/violations.js';
 
 interface ExploreFlags extends ProgramFlags, GraphFlags, OutputFlags {
   readonly port?: number;

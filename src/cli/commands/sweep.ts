@@ -1,17 +1,17 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { familyNames } from '../graph/families.js';
-import { loadAlgorithm } from '../load/algorithm.js';
-import { type SweepOptions, sweep } from '../sweep/sweep.js';
-import { familyFrom } from './family.js';
-import { interruptible } from './interrupt.js';
-import { type OutputFlags, once, sizeRange, wholeNumber, withOutput, withProgram } from './options.js';
-import { conclude } from './output.js';
-import { sweepThrough } from './queue.js';
-import { protectFromReport, type ReportFlags, saveReport, withReport } from './report.js';
-import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
-import { SweepBar } from './sweep-bar.js';
-import { summarizeSweep } from './sweep-summary.js';
-import { saveViolations, tellViolation } from './violations.js';
+import { familyNames } from '../../graph/families.js';
+import { loadAlgorithm } from '../../load/algorithm.js';
+import { type SweepOptions, sweep } from '../../sweep/sweep.js';
+import { type OutputFlags, once, sizeRange, wholeNumber, withOutput, withProgram } from '../flags/common.js';
+import { familyFrom } from '../flags/family.js';
+import { sweepThrough } from '../flags/queue.js';
+import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
+import { interruptible } from '../interrupt.js';
+import { conclude } from '../output/conclude.js';
+import { protectFromReport, type ReportFlags, saveReport, withReport } from '../output/report.js';
+import { SweepBar } from '../output/sweep-bar.js';
+import { summarizeSweep } from '../output/sweep-summary.js';
+import { saveViolations, tellViolation } from '../output/violations.js';
 
 type PassedOn = Pick<SweepOptions, 'vertices' | 'doors' | 'maxDegree' | 'minGirth' | 'journal' | 'shard' | 'merge'>;
 
@@ -78,6 +78,6 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
   await saveReport(flags, async () => {
     // The report has tables of its own.
     const summary = summarizeSweep({ ...result, violatingInstances: undefined, epochs: undefined }, flags.family);
-    return (await import('../render/report/sweep-report.js')).sweepReport(result, summary);
+    return (await import('../../render/report/sweep-report.js')).sweepReport(result, summary);
   });
 }

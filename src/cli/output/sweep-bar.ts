@@ -1,5 +1,5 @@
 import cliProgress from 'cli-progress';
-import type { SweepProgress } from '../sweep/coordinator.js';
+import type { SweepProgress } from '../../sweep/coordinator.js';
 import { StatusLine } from './progress.js';
 
 const { Format, Presets } = cliProgress;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { InputError, unknownName } from '../base/errors.js';
-import { type FamilyName, familyNames, readGraph6Lines } from '../graph/families.js';
-import { type FormatName, formatOfPath } from '../graph/formats/formats.js';
-import type { Adjacency } from '../graph/instance.js';
+import { InputError, unknownName } from '../../base/errors.js';
+import { type FamilyName, familyNames, readGraph6Lines } from '../../graph/families.js';
+import { type FormatName, formatOfPath } from '../../graph/formats/formats.js';
+import type { Adjacency } from '../../graph/instance.js';
 
 /** `.txt` counts as an edge list, but is a common name for nauty's output too. */
 const MAY_HOLD_LINES: readonly (FormatName | undefined)[] = ['graph6', 'sparse6', 'edges', undefined];

@@ -1,15 +1,13 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../base/errors.js';
-import { counted } from '../base/text.js';
-import type { Subjects } from '../engines/random/cases.js';
-import { fuzz } from '../engines/random/fuzz.js';
-import { freshSeed } from '../engines/random/random.js';
-import { describeScope, describeShortfall, describeShrinking } from '../engines/random/summary.js';
-import { familyNames } from '../graph/families.js';
-import { loadInstance } from '../graph/load.js';
-import { settingsOf } from '../model/program.js';
-import { familyFrom } from './family.js';
-import { interruptible } from './interrupt.js';
+import { InputError } from '../../base/errors.js';
+import { counted } from '../../base/text.js';
+import type { Subjects } from '../../engines/random/cases.js';
+import { fuzz } from '../../engines/random/fuzz.js';
+import { freshSeed } from '../../engines/random/random.js';
+import { describeScope, describeShortfall, describeShrinking } from '../../engines/random/summary.js';
+import { familyNames } from '../../graph/families.js';
+import { loadInstance } from '../../graph/load.js';
+import { settingsOf } from '../../model/program.js';
 import {
   type GraphFlags,
   type OutputFlags,
@@ -23,10 +21,12 @@ import {
   withIgnoredWorkers,
   withOutput,
   withProgram,
-} from './options.js';
-import { conclude } from './output.js';
-import { StatusLine } from './progress.js';
-import { saveViolations, tellViolation } from './violations.js';
+} from '../flags/common.js';
+import { familyFrom } from '../flags/family.js';
+import { interruptible } from '../interrupt.js';
+import { conclude } from '../output/conclude.js';
+import { StatusLine } from '../output/progress.js';
+import { saveViolations, tellViolation } from '../output/violations.js';
 
 interface FuzzFlags extends ProgramFlags, OutputFlags, Partial<GraphFlags> {
   readonly family?: string;

@@ -1,6 +1,6 @@
-import { counted } from '../base/text.js';
-import type { SweepResult, SweepScope } from '../sweep/result.js';
-import type { Gap } from '../sweep/tally.js';
+import { counted } from '../../base/text.js';
+import type { SweepResult, SweepScope } from '../../sweep/result.js';
+import type { Gap } from '../../sweep/tally.js';
 import {
   CUT_REASONS,
   headline,

@@ -1,7 +1,7 @@
-import type { Cut } from '../base/budget.js';
-import { counted } from '../base/text.js';
-import type { Scope } from '../engines/options.js';
-import { titleOf } from '../model/program.js';
+import type { Cut } from '../../base/budget.js';
+import { counted } from '../../base/text.js';
+import type { Scope } from '../../engines/options.js';
+import { titleOf } from '../../model/program.js';
 
 export const CUT_REASONS: Readonly<Record<Cut, string>> = {
   states: 'the limit on states was reached',

@@ -1,8 +1,8 @@
-import { reportViolation } from '../trace/report.js';
-import type { Trace, Violation } from '../trace/trace.js';
-import { keepTrace } from '../trace/write.js';
+import { reportViolation } from '../../trace/report.js';
+import type { Trace, Violation } from '../../trace/trace.js';
+import { keepTrace } from '../../trace/write.js';
 
-export { describeInstance } from '../trace/report.js';
+export { describeInstance } from '../../trace/report.js';
 export { keepTrace };
 
 /** A violation whose trace is in a file. As JSON, `trace` is the file's path. */

@@ -1,6 +1,6 @@
-import { counted } from '../base/text.js';
-import type { Certificate } from '../synthesis/certificate/format.js';
-import { describeClass, propertiesOf, type Question } from '../synthesis/question.js';
+import { counted } from '../../base/text.js';
+import type { Certificate } from '../../synthesis/certificate/format.js';
+import { describeClass, propertiesOf, type Question } from '../../synthesis/question.js';
 import { row } from './summary.js';
 import { describeInstance } from './violations.js';
 

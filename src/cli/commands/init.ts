@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { shellWord } from '../base/text.js';
-import { initProject } from '../init/init.js';
-import { print } from './output.js';
+import { shellWord } from '../../base/text.js';
+import { initProject } from '../../init/init.js';
+import { print } from '../output/conclude.js';
 
 export function register(program: Command): void {
   program

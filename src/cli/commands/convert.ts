@@ -1,13 +1,13 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../base/errors.js';
-import { counted, printable, shellWord } from '../base/text.js';
-import { edgeCount } from '../graph/adjacency.js';
-import { type FormatName, formatNames, formatOfPath, formats } from '../graph/formats/formats.js';
-import { type WrittenGraph, writeGraph } from '../graph/formats/write.js';
-import { loadInstance } from '../graph/load.js';
-import { repeated } from './options.js';
-import { print, printJson } from './output.js';
-import { saveFile } from './save-file.js';
+import { InputError } from '../../base/errors.js';
+import { counted, printable, shellWord } from '../../base/text.js';
+import { edgeCount } from '../../graph/adjacency.js';
+import { type FormatName, formatNames, formatOfPath, formats } from '../../graph/formats/formats.js';
+import { type WrittenGraph, writeGraph } from '../../graph/formats/write.js';
+import { loadInstance } from '../../graph/load.js';
+import { repeated } from '../flags/common.js';
+import { print, printJson } from '../output/conclude.js';
+import { saveFile } from '../output/save-file.js';
 
 interface Flags {
   readonly output: string;

@@ -1,16 +1,16 @@
 import { type Command, Option } from 'commander';
-import { counted } from '../base/text.js';
-import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../engines/check.js';
-import { STORES } from '../engines/options.js';
-import { type Instance, vertexName } from '../graph/instance.js';
-import { loadInstance } from '../graph/load.js';
-import { loadAlgorithm } from '../load/algorithm.js';
-import { vertexSet } from '../model/property/vertex-cover.js';
-import { interruptible } from './interrupt.js';
-import { type GraphFlags, type OutputFlags, withGraph, withOutput, withProgram } from './options.js';
-import { conclude } from './output.js';
-import { StatusLine } from './progress.js';
-import { type SearchFlags, searchOptionsFrom, withSearch } from './search-options.js';
+import { counted } from '../../base/text.js';
+import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../../engines/check.js';
+import { STORES } from '../../engines/options.js';
+import { type Instance, vertexName } from '../../graph/instance.js';
+import { loadInstance } from '../../graph/load.js';
+import { loadAlgorithm } from '../../load/algorithm.js';
+import { vertexSet } from '../../model/property/vertex-cover.js';
+import { type GraphFlags, type OutputFlags, withGraph, withOutput, withProgram } from '../flags/common.js';
+import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
+import { interruptible } from '../interrupt.js';
+import { conclude } from '../output/conclude.js';
+import { StatusLine } from '../output/progress.js';
 import {
   abridged,
   CUT_REASONS,
@@ -20,8 +20,8 @@ import {
   scopeRows,
   shorteningRows,
   uncheckedCollisionRows,
-} from './summary.js';
-import { keepTrace, saveViolations, tellViolation } from './violations.js';
+} from '../output/summary.js';
+import { keepTrace, saveViolations, tellViolation } from '../output/violations.js';
 
 interface CheckFlags extends SearchFlags, GraphFlags, OutputFlags {
   readonly ports: CheckOptions['ports'];

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import { builtIns } from '../algorithms/index.js';
-import { familyNames } from '../graph/families.js';
-import { formatNames } from '../graph/formats/formats.js';
-import { generators } from '../graph/generators.js';
-import { loadAlgorithm } from '../load/algorithm.js';
-import { type Algorithm, paletteOf } from '../model/algorithm/algorithm.js';
-import { claimedProperties } from '../model/program.js';
-import { problems } from '../model/property/problems.js';
-import type { Property } from '../model/property/property.js';
-import { print, printJson } from './output.js';
+import { builtIns } from '../../algorithms/index.js';
+import { familyNames } from '../../graph/families.js';
+import { formatNames } from '../../graph/formats/formats.js';
+import { generators } from '../../graph/generators.js';
+import { loadAlgorithm } from '../../load/algorithm.js';
+import { type Algorithm, paletteOf } from '../../model/algorithm/algorithm.js';
+import { claimedProperties } from '../../model/program.js';
+import { problems } from '../../model/property/problems.js';
+import type { Property } from '../../model/property/property.js';
+import { print, printJson } from '../output/conclude.js';
 
 type Entry = readonly [name: string, description?: string];
 

@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
-import { counted, shellWord } from '../base/text.js';
-import { SCHEDULE_STYLES, type ScheduleStyle } from '../engines/random/schedule.js';
-import { type SimulateResult, simulate } from '../engines/random/simulate.js';
-import { vertexName } from '../graph/instance.js';
-import { loadInstance } from '../graph/load.js';
-import { settingsOf, titleOf } from '../model/program.js';
-import { vertexSet } from '../model/property/vertex-cover.js';
+import { counted, shellWord } from '../../base/text.js';
+import { SCHEDULE_STYLES, type ScheduleStyle } from '../../engines/random/schedule.js';
+import { type SimulateResult, simulate } from '../../engines/random/simulate.js';
+import { vertexName } from '../../graph/instance.js';
+import { loadInstance } from '../../graph/load.js';
+import { settingsOf, titleOf } from '../../model/program.js';
+import { vertexSet } from '../../model/property/vertex-cover.js';
 import {
   type GraphFlags,
   type OutputFlags,
@@ -15,10 +15,10 @@ import {
   withGraph,
   withOutput,
   withProgram,
-} from './options.js';
-import { conclude } from './output.js';
-import { row } from './summary.js';
-import { keepTrace, saveViolations, tellViolation } from './violations.js';
+} from '../flags/common.js';
+import { conclude } from '../output/conclude.js';
+import { row } from '../output/summary.js';
+import { keepTrace, saveViolations, tellViolation } from '../output/violations.js';
 
 interface RunFlags extends ProgramFlags, GraphFlags, OutputFlags {
   readonly seed: number;
