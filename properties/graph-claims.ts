@@ -1,5 +1,5 @@
-import { graphMultiDoor } from '../src/algorithms/graph-multi-door.js';
-import { graphSingleDoor } from '../src/algorithms/graph-single-door.js';
+import { graphMultiDoor } from '../src/algorithms/vertex-cover/graph-multi-door.js';
+import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
 import type { Claim } from './claim.js';
 import { survey } from './survey.js';
 import { type Dossier, lemmaNames, lemmaOf, theoremOf } from './trial.js';

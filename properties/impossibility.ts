@@ -1,5 +1,5 @@
-import { oneHopHandshake } from '../src/algorithms/one-hop/handshake.js';
-import { oneHopScout } from '../src/algorithms/one-hop/scout.js';
+import { oneHopHandshake } from '../src/algorithms/vertex-cover/one-hop/handshake.js';
+import { oneHopScout } from '../src/algorithms/vertex-cover/one-hop/scout.js';
 import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import type { Instance } from '../src/graph/instance.js';

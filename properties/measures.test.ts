@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { graphSingleDoor } from '../src/algorithms/graph-single-door.js';
-import { mutants } from '../src/algorithms/test-support/mutants.js';
-import { treeSingleDoor } from '../src/algorithms/tree-single-door.js';
+import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
+import { mutants } from '../src/algorithms/vertex-cover/test-support/mutants.js';
+import { treeSingleDoor } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import { pace, spending } from './measures.js';
 import { survey } from './survey.js';
 

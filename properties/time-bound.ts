@@ -1,4 +1,4 @@
-import { treeSingleDoor } from '../src/algorithms/tree-single-door.js';
+import { treeSingleDoor } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import type { Instance } from '../src/graph/instance.js';

@@ -1,5 +1,5 @@
-import { treeMultiDoor } from '../src/algorithms/tree-multi-door.js';
-import { treeSingleDoor, treeSingleDoorPrinted } from '../src/algorithms/tree-single-door.js';
+import { treeMultiDoor } from '../src/algorithms/vertex-cover/tree-multi-door.js';
+import { treeSingleDoor, treeSingleDoorPrinted } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import type { Claim, Effort, Outcome } from './claim.js';
 import { pace } from './measures.js';
 import { survey } from './survey.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { graphMultiDoor } from '../src/algorithms/graph-multi-door.js';
-import { graphSingleDoor } from '../src/algorithms/graph-single-door.js';
+import { graphMultiDoor } from '../src/algorithms/vertex-cover/graph-multi-door.js';
+import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
 import { readingsOf, survey } from './survey.js';
 import { amended, weigh } from './verdict.js';
 

@@ -1,14 +1,14 @@
 import type { Algorithm } from '../model/api.js';
-import { graphMultiDoor } from './graph-multi-door.js';
-import { graphSingleDoor } from './graph-single-door.js';
-import { oneHopHandshake } from './one-hop/handshake.js';
-import { oneHopScout } from './one-hop/scout.js';
-import { oneHopSettleAtV4, oneHopSettleAtV5, oneHopStepBack } from './one-hop/sketch.js';
-import { graphMultiDoorRepaired } from './repaired/graph-multi-door.js';
-import { graphSingleDoorRepaired } from './repaired/graph-single-door.js';
-import { treeMultiDoorRepaired } from './repaired/tree-multi-door.js';
-import { treeMultiDoor } from './tree-multi-door.js';
-import { treeSingleDoor, treeSingleDoorPrinted } from './tree-single-door.js';
+import { graphMultiDoor } from './vertex-cover/graph-multi-door.js';
+import { graphSingleDoor } from './vertex-cover/graph-single-door.js';
+import { oneHopHandshake } from './vertex-cover/one-hop/handshake.js';
+import { oneHopScout } from './vertex-cover/one-hop/scout.js';
+import { oneHopSettleAtV4, oneHopSettleAtV5, oneHopStepBack } from './vertex-cover/one-hop/sketch.js';
+import { graphMultiDoorRepaired } from './vertex-cover/repaired/graph-multi-door.js';
+import { graphSingleDoorRepaired } from './vertex-cover/repaired/graph-single-door.js';
+import { treeMultiDoorRepaired } from './vertex-cover/repaired/tree-multi-door.js';
+import { treeMultiDoor } from './vertex-cover/tree-multi-door.js';
+import { treeSingleDoor, treeSingleDoorPrinted } from './vertex-cover/tree-single-door.js';
 
 export const builtIns: readonly Algorithm[] = [
   treeSingleDoor,

@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { check } from '../../../engines/check.js';
+import { fuzz } from '../../../engines/random/fuzz.js';
+import { generate } from '../../../graph/generators.js';
+import { sweep } from '../../../sweep/sweep.js';
+import { labeledInstances } from '../../../synthesis/labelings.js';
+import { oneHopHandshake } from './handshake.js';
+import { decode, encode } from './plan.js';
+import { oneHopScout } from './scout.js';
+import { oneHopSettleAtV4, oneHopSettleAtV5, oneHopStepBack } from './sketch.js';
+
+const labelings = labeledInstances({ instances: [generate('path:5')], ports: 'all' });
+
+test.each([
+  [oneHopStepBack, 'collision-free', [1]],
+  [oneHopSettleAtV4, 'minimal', [2]],
+  [oneHopSettleAtV5, 'minimal', [2]],
+])('$name breaks the property that the sketch says, under every labeling', async (algorithm, property, vertices) => {
+  for (const instance of labelings) {
+    const { violations } = await check(algorithm, instance, { properties: [property] });
+    expect(violations[0].trace.violation).toMatchObject({ property, vertices });
+  }
+});
+
+test("the handshake fills the sketch's path under all 8 labelings, and no longer one", async () => {
+  expect(labelings).toHaveLength(8);
+  for (const instance of labelings) {
+    expect(await check(oneHopHandshake, instance)).toMatchObject({
+      verdict: 'holds',
+      covers: [[1, 3]],
+      unfiredRules: [],
+    });
+  }
+  expect((await check(oneHopHandshake, generate('path:6'))).verdict).toBe('violated');
+});
+
+test('the scout fills all small trees with 1 hop and 5 colors', async () => {
+  const result = await sweep(oneHopScout, { family: 'trees', vertices: [2, 5], workers: 1 });
+  expect(result).toMatchObject({ verdict: 'holds', farthestHop: 1, unfiredRules: [] });
+});
+
+// On these, vertices that look alike must be told apart.
+test.each(['cycle:7', 'complete:4', 'grid:2x3', 'bipartite:3x3'])('the scout fills %s', async (graph) => {
+  expect((await check(oneHopScout, generate(graph))).verdict).toBe('holds');
+});
+
+test('the scout survives random graphs, ports and schedules', async () => {
+  const { verdict } = await fuzz(oneHopScout, { family: 'connected', vertices: [5, 7], runs: 10, seed: 1 });
+  expect(verdict).toBe('no-violation-found');
+});
+
+test('a plan arrives as it was sent, and no part of a message passes for the whole', () => {
+  const ports = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(fc.record({ mapped: ports, routes: fc.array(ports, { maxLength: 4 }) }), (plan) => {
+      const bits = encode(plan);
+      expect(decode(bits)).toEqual(plan);
+      for (let length = 1; length < bits.length; length++) expect(decode(bits.slice(0, length))).toBeUndefined();
+    }),
+  );
+});

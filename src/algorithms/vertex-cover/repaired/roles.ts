@@ -1,0 +1,38 @@
+import { active, type Light } from '../../../model/api.js';
+
+// A color is a role, and with several doors also the rank of the robot's door: `LINK`, or `LINK_2`.
+
+type Colored = Pick<Light, 'color'>;
+
+export function roleOf({ color }: Colored): string {
+  return color.split('_')[0];
+}
+
+/** The rank of the door that an unfinished robot came through. A smaller rank has priority. */
+export function rankOf({ color }: Colored): number {
+  return Number(color.split('_')[1] ?? 1);
+}
+
+/** The color of a robot once it takes another role. */
+export function colorFor(robot: Colored, role: string): string {
+  return role + robot.color.slice(roleOf(robot).length);
+}
+
+/** A test for lights in one of these roles, whatever their door. */
+export function playing(...roles: readonly string[]): (light: Colored) => boolean {
+  return (light) => roles.includes(roleOf(light));
+}
+
+/** A test for the unfinished robots that came through the same door as `robot`. */
+export function kinOf(robot: Colored): (light: Colored) => boolean {
+  return (light) => active(light) && rankOf(light) === rankOf(robot);
+}
+
+export function rankedColor(role: string, rank: number): string {
+  return `${role}_${rank}`;
+}
+
+/** Each role once for each door. */
+export function rankedColors(roles: readonly string[], doors: number): string[] {
+  return Array.from({ length: doors }, (_, door) => roles.map((role) => rankedColor(role, door + 1))).flat();
+}
