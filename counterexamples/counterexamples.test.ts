@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { readingsOf } from '../properties/survey.js';
+import { readingsOf } from '../properties/sweeps.js';
 import { builtIn, check, replay } from '../src/index.js';
 import { formats } from '../src/render/formats.js';
 import { readTrace } from '../src/trace/read.js';

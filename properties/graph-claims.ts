@@ -1,7 +1,7 @@
 import { graphMultiDoor } from '../src/algorithms/vertex-cover/graph-multi-door.js';
 import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
 import type { Claim } from './claim.js';
-import { survey } from './survey.js';
+import { survey } from './sweeps.js';
 import { type Dossier, lemmaNames, lemmaOf, theoremOf } from './trial.js';
 
 // Section 5 of the paper.

@@ -3,7 +3,7 @@ import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-doo
 import { mutants } from '../src/algorithms/vertex-cover/test-support/mutants.js';
 import { treeSingleDoor } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import { pace, spending } from './measures.js';
-import { survey } from './survey.js';
+import { survey } from './sweeps.js';
 
 async function onPaths(algorithm, settings) {
   const [hearing] = await survey(algorithm, [{ family: 'paths', doors: 1, upTo: [8, 8] }], {

@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import { titleOf } from '../src/model/program.js';
 import type { SweepResult } from '../src/sweep/result.js';
 import type { Outcome } from './claim.js';
-import { describeRanges, type Hearing, isComplete } from './survey.js';
+import { describeRanges, type Hearing, isComplete } from './sweeps.js';
 
 type Measure = Pick<Outcome, 'status' | 'evidence' | 'timings'>;
 

@@ -2,7 +2,7 @@ import { treeMultiDoor } from '../src/algorithms/vertex-cover/tree-multi-door.js
 import { treeSingleDoor, treeSingleDoorPrinted } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import type { Claim, Effort, Outcome } from './claim.js';
 import { pace } from './measures.js';
-import { survey } from './survey.js';
+import { survey } from './sweeps.js';
 import { lemmaNames, lemmaOf, problemOf, theoremOf } from './trial.js';
 import { amended, describeViolation, weigh } from './verdict.js';
 

@@ -2,7 +2,7 @@ import type { Algorithm } from '../src/model/algorithm/algorithm.js';
 import { claimedProperties } from '../src/model/program.js';
 import type { Claim, Effort, Outcome } from './claim.js';
 import { type Budget, pace, spending } from './measures.js';
-import type { Hearing, Survey } from './survey.js';
+import type { Hearing, Survey } from './sweeps.js';
 import { amended, type Finding, weigh } from './verdict.js';
 
 export const lemmaNames = ({ lemmas = [] }: Algorithm): string[] => lemmas.map(({ name }) => name);

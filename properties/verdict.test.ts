@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { graphMultiDoor } from '../src/algorithms/vertex-cover/graph-multi-door.js';
 import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
-import { readingsOf, survey } from './survey.js';
+import { readingsOf, survey } from './sweeps.js';
 import { amended, weigh } from './verdict.js';
 
 const quick = { thorough: false };

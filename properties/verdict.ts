@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import type { OptionValues } from '../src/model/algorithm/algorithm.js';
 import type { Violation } from '../src/trace/trace.js';
 import type { Outcome } from './claim.js';
-import { describeRanges, type Hearing, isComplete } from './survey.js';
+import { describeRanges, type Hearing, isComplete } from './sweeps.js';
 
 /** Whether a property is one of `names`, or a part of one. */
 function isAmong(property: string, names: readonly string[]): boolean {

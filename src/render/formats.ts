@@ -4,7 +4,7 @@ import type { Trace } from '../trace/trace.js';
 import { svgFile } from './drawing/svg.js';
 import { tikzFile } from './drawing/tikz.js';
 import { type FigureOptions, figureOf } from './figure/figure.js';
-import { headlineOf, scopeOf } from './film/captions.js';
+import { headlineOf, scopeOf } from './frames/captions.js';
 import { itfPieces } from './itf.js';
 import { tracePage } from './page/pages.js';
 

@@ -1,8 +1,8 @@
 import type { Choice, Mind } from '../model/semantics/robot.js';
 import { isStoredPort, type Json } from '../model/view/stored.js';
 import type { Trace } from '../trace/trace.js';
-import { alarmOf, headlineOf } from './film/captions.js';
-import { type Actor, type Deed, Film } from './film/film.js';
+import { alarmOf, headlineOf } from './frames/captions.js';
+import { type Actor, type Deed, Film } from './frames/indexed-trace.js';
 
 const PARAMS = ['ports', 'doors', 'names'];
 const VARS = ['robots', 'lastStep', 'collision'];

@@ -3,9 +3,9 @@ import { hasher } from '../base/fingerprint.js';
 import type { Executor } from './executor.js';
 import type { Family } from './family.js';
 import type { Journal } from './journal.js';
-import { Ledger } from './ledger.js';
 import type { Plan } from './plan.js';
 import { type Shard, shardsOf } from './shards.js';
+import { Ledger } from './tallies-by-size.js';
 import { EMPTY_TALLY, type Tally } from './tally.js';
 
 /** Graphs are generated one number of vertices at a time, so progress is through the current one. */

@@ -8,7 +8,7 @@ import { settingsOf } from '../model/program.js';
 import type { Violation } from '../trace/trace.js';
 import type { Assignment } from './executor.js';
 import type { FamilyScope } from './family.js';
-import type { Entry } from './ledger.js';
+import type { Entry } from './tallies-by-size.js';
 import { EMPTY_TALLY, type Failure, type Gap, merge, type Tally } from './tally.js';
 
 export interface SweepScope extends Scope, FamilyScope {

@@ -1,6 +1,6 @@
 import { problems } from '../model/property/problems.js';
+import { type Action, Repertoire } from './action-encoding.js';
 import { describeClass, propertiesOf, type Question } from './question.js';
-import { type Action, Repertoire } from './repertoire.js';
 import { RULES, ruleOf, type Table } from './table.js';
 
 /** The twin of `spellView`, so that an emitted file needs only the public API. */

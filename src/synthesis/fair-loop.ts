@@ -1,4 +1,4 @@
-import type { Actor, Arena, Move, Position } from './arena.js';
+import type { Actor, Arena, Move, Position } from './candidate-space.js';
 
 /** A closed walk in which every unfinished robot steps. `moves[i]` are the moves out of `reached[i]`. */
 export function fairLoop(arena: Arena, reached: readonly Position[], moves: readonly Move[][]): Move[] | undefined {

@@ -1,13 +1,13 @@
 import { type Budget, LimitReached, type Task } from '../base/budget.js';
 import type { Instance } from '../graph/instance.js';
-import { findDefeats } from './adversary.js';
-import { Arena } from './arena.js';
-import { Board } from './board.js';
+import { Repertoire } from './action-encoding.js';
+import { Arena } from './candidate-space.js';
+import { Slots } from './candidate-table.js';
+import { findDefeats } from './counterexamples.js';
+import { Board } from './instance-views.js';
 import { labeledInstances } from './labelings.js';
-import { Lessons } from './lessons.js';
+import { Lessons } from './learned-clauses.js';
 import { doorCount, type Question } from './question.js';
-import { Repertoire } from './repertoire.js';
-import { Slots } from './slots.js';
 
 /** Most candidates fall to runs in which few robots act at once, and those runs are far cheaper to search. */
 const OVERLAPS = [1, 2, Infinity];

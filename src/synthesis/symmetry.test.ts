@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Repertoire } from './repertoire.js';
+import { Repertoire } from './action-encoding.js';
 import { actionCount, forerunners } from './symmetry.js';
 
 const repertoire = new Repertoire(4, 2);

@@ -1,5 +1,5 @@
-import type { Repertoire } from './repertoire.js';
-import type { Subject } from './slots.js';
+import type { Repertoire } from './action-encoding.js';
+import type { Subject } from './candidate-table.js';
 import { degreeIn, isPlain } from './spell-view.js';
 
 /** A choice, by its place in a list of subjects, with one of its actions. */

@@ -1,10 +1,10 @@
 import { Budget, type Cut, cutOf, drive, LimitReached, type Limits } from '../base/budget.js';
 import { check } from '../engines/check.js';
+import type { Action } from './action-encoding.js';
 import { buildCertificate } from './certificate/build.js';
 import type { Certificate } from './certificate/format.js';
 import { verification } from './certificate/verify.js';
 import { type Question, validateQuestion } from './question.js';
-import type { Action } from './repertoire.js';
 import { Search } from './search.js';
 import { type Table, tableAlgorithm } from './table.js';
 

@@ -1,7 +1,7 @@
 import { type Algorithm, type Decision, defineAlgorithm } from '../model/algorithm/algorithm.js';
 import { FINISH, type View } from '../model/view/view.js';
+import { type Action, Repertoire } from './action-encoding.js';
 import { propertiesOf, type Question } from './question.js';
-import { type Action, Repertoire } from './repertoire.js';
 import { spellView } from './spell-view.js';
 
 /** An algorithm as data. */

@@ -37,7 +37,7 @@ async function reportClaims(ids: readonly string[], flags: ClaimsFlags): Promise
   const results = await tryClaims(ids, { thorough: flags.thorough === true, workers: flags.workers });
   await printClaims(results, flags);
   await saveReport(flags, async () =>
-    (await import('../../render/report/claims-report.js')).claimsReport(results, tally(results)),
+    (await import('../../../properties/report.js')).claimsReport(results, tally(results)),
   );
 }
 

@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/errors.js';
-import { Film } from '../film/film.js';
-import type { Board } from '../layout/board.js';
+import { Film } from '../frames/indexed-trace.js';
+import type { Board } from '../layout/layout.js';
 import type { Position, Turn } from '../page/contents.js';
 import { offersPanel } from '../page/offers.js';
 import { fill, onClicks, onKeys } from './dom.js';

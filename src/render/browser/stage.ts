@@ -1,7 +1,7 @@
 import { clamp, type Point } from '../drawing/geometry.js';
 import type { Shape } from '../drawing/shapes.js';
 import { svgElement, svgPart } from '../drawing/svg.js';
-import type { Board } from '../layout/board.js';
+import type { Board } from '../layout/layout.js';
 import { fill } from './dom.js';
 
 /** Below the least, labels cannot be read, and the stage scrolls instead. */

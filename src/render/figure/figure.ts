@@ -1,9 +1,9 @@
 import type { Trace } from '../../trace/trace.js';
 import type { Drawing } from '../drawing/shapes.js';
-import { colorsOf } from '../film/colors.js';
-import { Film } from '../film/film.js';
-import { keyFrames } from '../film/key-frames.js';
-import { boardOf } from '../layout/board.js';
+import { colorsOf } from '../frames/colors.js';
+import { Film } from '../frames/indexed-trace.js';
+import { keyFrames } from '../frames/key-frames.js';
+import { boardOf } from '../layout/layout.js';
 import { strip } from './strip.js';
 
 export interface FigureOptions {

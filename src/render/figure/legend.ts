@@ -2,8 +2,8 @@ import { FINISH } from '../../model/view/view.js';
 import { boxAround, type Point } from '../drawing/geometry.js';
 import { arrow, boundsOf, circle, group, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { shortened } from '../drawing/text-metrics.js';
-import { coatOf } from '../film/colors.js';
-import type { Actor } from '../film/film.js';
+import { coatOf } from '../frames/colors.js';
+import type { Actor } from '../frames/indexed-trace.js';
 import { LABEL_FONT, LONGEST_LABEL } from '../layout/sizes.js';
 
 const ORIGIN: Point = { x: 0, y: 0 };

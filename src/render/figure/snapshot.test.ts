@@ -4,9 +4,9 @@ import { fromEdges } from '../../graph/adjacency.js';
 import { generate } from '../../graph/generators.js';
 import { overlap, padded } from '../drawing/geometry.js';
 import { boundsOf } from '../drawing/shapes.js';
-import { colorsOf } from '../film/colors.js';
-import { Film } from '../film/film.js';
-import { boardOf } from '../layout/board.js';
+import { colorsOf } from '../frames/colors.js';
+import { Film } from '../frames/indexed-trace.js';
+import { boardOf } from '../layout/layout.js';
 import { awkwardRun, collision, randomRun } from '../test-support/traces.js';
 import { snapshot } from './snapshot.js';
 

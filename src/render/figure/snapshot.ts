@@ -4,10 +4,10 @@ import { bearing, boxAround, distance, type Point, polar, type Segment, toward }
 import type { Paint } from '../drawing/paints.js';
 import { arrow, circle, group, path, rectangle, type Shape, type Style, text } from '../drawing/shapes.js';
 import { shortened } from '../drawing/text-metrics.js';
-import { coatOf } from '../film/colors.js';
-import type { Actor, Film } from '../film/film.js';
-import type { Board } from '../layout/board.js';
+import { coatOf } from '../frames/colors.js';
+import type { Actor, Film } from '../frames/indexed-trace.js';
 import { drawLabel, type Line } from '../layout/label.js';
+import type { Board } from '../layout/layout.js';
 import { Placer } from '../layout/placer.js';
 import { DOOR_RADIUS, LABEL_FONT, LONGEST_LABEL, TRAVELER_RADIUS, VERTEX_RADIUS } from '../layout/sizes.js';
 

@@ -2,9 +2,9 @@ import { type Box, hull, padded, type Size } from '../drawing/geometry.js';
 import type { Paint } from '../drawing/paints.js';
 import { boundsOf, type Drawing, group, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { wrapped } from '../drawing/text-metrics.js';
-import { alarmOf, captionOf, headlineOf } from '../film/captions.js';
-import { type Film, isLook } from '../film/film.js';
-import type { Board } from '../layout/board.js';
+import { alarmOf, captionOf, headlineOf } from '../frames/captions.js';
+import { type Film, isLook } from '../frames/indexed-trace.js';
+import type { Board } from '../layout/layout.js';
 import { keyTo, legend } from './legend.js';
 import { snapshot } from './snapshot.js';
 

@@ -1,6 +1,6 @@
 import type { Step } from '../../model/semantics/step.js';
 import type { Trace } from '../../trace/trace.js';
-import type { Board } from '../layout/board.js';
+import type { Board } from '../layout/layout.js';
 
 /** A trace with its layout: all that a player needs. */
 export interface Reel {

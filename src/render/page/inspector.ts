@@ -4,9 +4,9 @@ import { FINISH } from '../../model/view/view.js';
 import { Horizon } from '../../model/view/visible-graph.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
 import { onScreen } from '../drawing/paints.js';
-import { tellRule } from '../film/captions.js';
-import { coatOf } from '../film/colors.js';
-import type { Actor, Film, LookDeed } from '../film/film.js';
+import { tellRule } from '../frames/captions.js';
+import { coatOf } from '../frames/colors.js';
+import type { Actor, Film, LookDeed } from '../frames/indexed-trace.js';
 
 /** A button for each robot of a frame. */
 export function roster(cast: readonly Actor[], colors: readonly string[], selected: number | undefined): Markup {

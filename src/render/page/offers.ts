@@ -1,7 +1,7 @@
 import { isEmptyStep } from '../../model/semantics/step.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
-import { alarmOf, tellDeed } from '../film/captions.js';
-import type { Film } from '../film/film.js';
+import { alarmOf, tellDeed } from '../frames/captions.js';
+import type { Film } from '../frames/indexed-trace.js';
 import type { Position } from './contents.js';
 
 /** The adversary's choices. `ticked` are the places picked for the next SSYNC round. */

@@ -1,9 +1,9 @@
 import { tellStory } from '../../trace/story.js';
 import type { Trace } from '../../trace/trace.js';
 import { markup } from '../drawing/markup.js';
-import { headlineOf } from '../film/captions.js';
-import { colorsOf } from '../film/colors.js';
-import { boardOf } from '../layout/board.js';
+import { headlineOf } from '../frames/captions.js';
+import { colorsOf } from '../frames/colors.js';
+import { boardOf } from '../layout/layout.js';
 import type { Position, Reel } from './contents.js';
 import { pageOf } from './shell.js';
 

@@ -2,9 +2,9 @@ import { active } from '../../model/view/view.js';
 import { boxAround, clamp, type Point } from '../drawing/geometry.js';
 import { type Drawing, group, path, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { textWidth } from '../drawing/text-metrics.js';
-import { alarmOf } from '../film/captions.js';
-import { coatOf } from '../film/colors.js';
-import type { Deed, Film } from '../film/film.js';
+import { alarmOf } from '../frames/captions.js';
+import { coatOf } from '../frames/colors.js';
+import type { Deed, Film } from '../frames/indexed-trace.js';
 
 const GUTTER = 46;
 const HEAD = 36;

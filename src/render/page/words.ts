@@ -1,6 +1,6 @@
 import { type Markup, markup } from '../drawing/markup.js';
-import { alarmOf, captionOf, scopeOf } from '../film/captions.js';
-import type { Film } from '../film/film.js';
+import { alarmOf, captionOf, scopeOf } from '../frames/captions.js';
+import type { Film } from '../frames/indexed-trace.js';
 
 export function header(film: Film, title: string): Markup {
   const alarm = alarmOf(film);

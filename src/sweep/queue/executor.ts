@@ -2,9 +2,9 @@ import type { Queue } from 'bullmq';
 import type { Executor, Job } from '../executor.js';
 import type { Shard } from '../shards.js';
 import { EMPTY_TALLY, type Gap, type Tally } from '../tally.js';
-import type { Board } from './board.js';
 import type { Log } from './connection.js';
 import { isFinal, isTallyOf, type Order } from './messages.js';
+import type { Board } from './sweep-registry.js';
 import { BEAT_MS, every, FAREWELL_MS, POLL_MS, waitAtMost } from './timing.js';
 
 /** How often a shard is tried before it has failed for good. */

@@ -7,9 +7,9 @@ import { isPortable } from '../plan.js';
 import type { SweepResult } from '../result.js';
 import { type SweepOptions, sweepOn } from '../sweep.js';
 import type { Address } from './address.js';
-import { Board } from './board.js';
 import { Connection } from './connection.js';
 import { type Observer, QueueExecutor } from './executor.js';
+import { Board } from './sweep-registry.js';
 import { FAREWELL_MS, waitAtMost } from './timing.js';
 
 /** A sweep whose shards are searched by the workers of a queue. Run again, it goes on where it stopped. */

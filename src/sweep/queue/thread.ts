@@ -9,8 +9,8 @@ import { programOf } from '../plan.js';
 import { Searcher } from '../searcher.js';
 import { shardsOf } from '../shards.js';
 import type { Tally } from '../tally.js';
+import type { Refusal } from './local-algorithms.js';
 import type { Order } from './messages.js';
-import type { Refusal } from './repertoire.js';
 
 export interface Errand {
   /** From the worker's repertoire, never from the queue. */

@@ -6,10 +6,10 @@ import { messageOf } from '../../base/errors.js';
 import { packageFile, version } from '../../base/package.js';
 import { counted } from '../../base/text.js';
 import type { Address } from './address.js';
-import { Board, type Posting } from './board.js';
 import { Connection, type Log } from './connection.js';
-import { type Copy, loadRepertoire, match } from './repertoire.js';
-import { Shift, type Workshop } from './shift.js';
+import { Shift, type Workshop } from './job-loop.js';
+import { type Copy, loadRepertoire, match } from './local-algorithms.js';
+import { Board, type Posting } from './sweep-registry.js';
 import { BEAT_MS, every, FAREWELL_MS, POLL_MS, waitAtMost } from './timing.js';
 
 /** A thread that has been idle for so long ends, and so gives its memory back. */

@@ -1,8 +1,8 @@
 import { type Budget, LimitReached, type Task } from '../../base/budget.js';
 import type { Instance } from '../../graph/instance.js';
 import type { Topology } from '../../graph/topology.js';
-import type { Move } from '../arena.js';
-import type { Leg, Lessons } from '../lessons.js';
+import type { Move } from '../candidate-space.js';
+import type { Leg, Lessons } from '../learned-clauses.js';
 import type { Question } from '../question.js';
 import type { Literal } from '../sat/proof.js';
 import type { Ruling } from '../symmetry.js';

@@ -9,8 +9,8 @@ import { Model } from '../model/reference/model.js';
 import { idleRobot, type Robot } from '../model/semantics/robot.js';
 import { NO_POINTS } from '../model/view/stored.js';
 import { Horizon } from '../model/view/visible-graph.js';
+import type { Slot, Slots } from './candidate-table.js';
 import { propertiesOf, type Question } from './question.js';
-import type { Slot, Slots } from './slots.js';
 import { tableAlgorithm } from './table.js';
 
 /** An instance with the rules of the game. It leaves to the reference model what a robot sees and what is a good end. */

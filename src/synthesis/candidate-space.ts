@@ -1,6 +1,6 @@
 import { LimitReached } from '../base/budget.js';
-import type { Board } from './board.js';
-import type { Slot } from './slots.js';
+import type { Slot } from './candidate-table.js';
+import type { Board } from './instance-views.js';
 
 /** An unfinished robot in one state. */
 export interface Actor {

@@ -1,4 +1,4 @@
-import type { Action, Repertoire } from './repertoire.js';
+import type { Action, Repertoire } from './action-encoding.js';
 import { degreeIn } from './spell-view.js';
 
 /** One thing that an algorithm must settle: what to do in a view, or how robots enter by a door. */

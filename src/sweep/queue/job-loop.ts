@@ -3,11 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Job, UnrecoverableError, Worker } from 'bullmq';
 import * as v from 'valibot';
 import { messageOf } from '../../base/errors.js';
-import type { Board } from './board.js';
 import type { Log } from './connection.js';
 import { ATTEMPTS } from './executor.js';
+import type { Match } from './local-algorithms.js';
 import { isFinal, type Order, orderSchema } from './messages.js';
-import type { Match } from './repertoire.js';
+import type { Board } from './sweep-registry.js';
 import type { Errand, Outcome } from './thread.js';
 import { LOCK_MS } from './timing.js';
 

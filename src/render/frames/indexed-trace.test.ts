@@ -4,7 +4,7 @@ import { generate } from '../../graph/generators.js';
 import { builtIn } from '../../load/algorithm.js';
 import { collision, FORK, lasso, randomRun } from '../test-support/traces.js';
 import { captionOf } from './captions.js';
-import { Film } from './film.js';
+import { Film } from './indexed-trace.js';
 import { keyFrames } from './key-frames.js';
 
 test('robots keep their numbers as they move, and their last look is found', () => {

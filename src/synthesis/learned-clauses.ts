@@ -1,8 +1,8 @@
-import type { Defeat } from './adversary.js';
-import type { Arena, Move, Position } from './arena.js';
+import type { Arena, Move, Position } from './candidate-space.js';
+import type { Slot, Slots, Subject } from './candidate-table.js';
+import type { Defeat } from './counterexamples.js';
 import type { Literal } from './sat/proof.js';
 import { Solver } from './sat/solver.js';
-import type { Slot, Slots, Subject } from './slots.js';
 import { forerunners, type Ruling } from './symmetry.js';
 
 /** A piece of a run. Under its rulings it leads from one milestone to another, or to a fault. */

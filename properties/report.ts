@@ -1,8 +1,8 @@
-import type { ClaimResult } from '../../../properties/claim.js';
-import { markup } from '../drawing/markup.js';
-import { svgElement } from '../drawing/svg.js';
-import { epochPlot } from './epoch-plot.js';
-import { Report, section, table } from './report.js';
+import { markup } from '../src/render/drawing/markup.js';
+import { svgElement } from '../src/render/drawing/svg.js';
+import { epochPlot } from '../src/render/report/epoch-plot.js';
+import { Report, section, table } from '../src/render/report/report.js';
+import type { ClaimResult } from './claim.js';
 
 /** The trial of the paper's statements as one page. `summary` is the tally that the command prints. */
 export function claimsReport(results: readonly ClaimResult[], [scope, ...tally]: readonly string[]): Promise<string> {

@@ -1,5 +1,5 @@
 import { isEmptyStep } from '../../model/semantics/step.js';
-import type { Film } from './film.js';
+import type { Film } from './indexed-trace.js';
 
 const MOST_CULPRITS = 3;
 

@@ -1,5 +1,5 @@
 import type { Budget, Task } from '../base/budget.js';
-import type { Actor, Arena, Move, Position } from './arena.js';
+import type { Actor, Arena, Move, Position } from './candidate-space.js';
 import { fairLoop } from './fair-loop.js';
 
 /** A run that breaks a property under the current candidate. */

@@ -4,7 +4,7 @@ import { version } from '../../base/package.js';
 import { builtIn } from '../../load/algorithm.js';
 import { configure } from '../../model/program.js';
 import { planOf } from '../plan.js';
-import { loadRepertoire, match } from './repertoire.js';
+import { loadRepertoire, match } from './local-algorithms.js';
 
 const plan = await planOf(configure(builtIn('tree-single-door')), {});
 const repertoire = await loadRepertoire([]);

@@ -4,7 +4,7 @@ import type { Robot } from '../../model/semantics/robot.js';
 import { describeLight } from '../../model/view/describe.js';
 import { FINISH } from '../../model/view/view.js';
 import type { Trace } from '../../trace/trace.js';
-import type { Deed, Film } from './film.js';
+import type { Deed, Film } from './indexed-trace.js';
 
 /** What is said beside one frame. */
 export interface Caption {
