@@ -1,8 +1,8 @@
 import { graphMultiDoor } from '../src/algorithms/vertex-cover/graph-multi-door.js';
 import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
 import type { Claim } from './claim.js';
-import { survey } from './sweeps.js';
-import { type Dossier, lemmaNames, lemmaOf, theoremOf } from './trial.js';
+import { sweepsOf } from './sweeps.js';
+import { lemmaNames, lemmaOf, type TheoremSweeps, theoremOf } from './trial.js';
 
 // Section 5 of the paper.
 
@@ -11,7 +11,7 @@ const readings = [{}];
 // Chains need room to grow, which sparse graphs give at less cost than dense ones.
 const lemma = lemmaOf(
   graphSingleDoor,
-  survey(
+  sweepsOf(
     graphSingleDoor,
     [
       { family: 'connected', doors: 1, upTo: [5, 6] },
@@ -22,24 +22,24 @@ const lemma = lemmaOf(
   ),
 );
 
-const singleProblem = survey(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }]);
-const single: Dossier = {
+const singleProblem = sweepsOf(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }]);
+const single: TheoremSweeps = {
   problem: singleProblem,
   usage: singleProblem,
-  time: survey(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }], { readings, epochs: true }),
+  time: sweepsOf(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }], { readings, epochs: true }),
   budget: { hops: 3, colors: () => 4, ports: 5 },
 };
 
 /** A star with one arm drawn out. The readings are too many to try each on a whole family in seconds. */
 const BROOM = [[1, 3, 4, 5], [0, 2], [1], [0], [0], [0]];
 
-const multi: Dossier = {
-  problem: survey(graphMultiDoor, [
+const multi: TheoremSweeps = {
+  problem: sweepsOf(graphMultiDoor, [
     { family: [BROOM], doors: 2, upTo: [6, 0] },
     { family: 'trees', doors: 2, upTo: [0, 6] },
     { family: 'connected', doors: 2, upTo: [0, 5] },
   ]),
-  usage: survey(
+  usage: sweepsOf(
     graphMultiDoor,
     [
       { family: 'connected', doors: 2, upTo: [5, 6] },
@@ -47,7 +47,7 @@ const multi: Dossier = {
     ],
     { readings },
   ),
-  time: survey(graphMultiDoor, [{ family: 'connected', doors: 2, upTo: [5, 6] }], { readings, epochs: true }),
+  time: sweepsOf(graphMultiDoor, [{ family: 'connected', doors: 2, upTo: [5, 6] }], { readings, epochs: true }),
   budget: { hops: 4, colors: (doors) => 4 * doors + 1, ports: 5 },
 };
 

@@ -3,22 +3,22 @@ import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-doo
 import { mutants } from '../src/algorithms/vertex-cover/test-support/mutants.js';
 import { treeSingleDoor } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import { pace, spending } from './measures.js';
-import { survey } from './sweeps.js';
+import { sweepsOf } from './sweeps.js';
 
 async function onPaths(algorithm, settings) {
-  const [hearing] = await survey(algorithm, [{ family: 'paths', doors: 1, upTo: [8, 8] }], {
+  const [swept] = await sweepsOf(algorithm, [{ family: 'paths', doors: 1, upTo: [8, 8] }], {
     readings: [{}],
     ...settings,
   })({ thorough: false });
-  return hearing;
+  return swept;
 }
 
 it('refutes a budget that is one short of anything', async () => {
-  const hearing = await onPaths(graphSingleDoor);
+  const swept = await onPaths(graphSingleDoor);
   const exact = { hops: 3, colors: () => 4, ports: 4 };
-  expect(spending(hearing, exact).status).toBe('holds-up-to-bound');
+  expect(spending(swept, exact).status).toBe('holds-up-to-bound');
   for (const short of [{ hops: 2 }, { colors: () => 3 }, { ports: 3 }]) {
-    expect(spending(hearing, { ...exact, ...short }).status).toBe('refuted');
+    expect(spending(swept, { ...exact, ...short }).status).toBe('refuted');
   }
 });
 
@@ -35,7 +35,7 @@ it('refutes a time bound by a run that never ends', async () => {
 });
 
 it('measures nothing from a search that was cut short', async () => {
-  const hearing = await onPaths(treeSingleDoor, { epochs: true, maxStates: 5 });
-  expect(pace(hearing).status).toBe('not-decided');
-  expect(spending(hearing, { hops: 2, colors: () => 4, ports: 0 }).status).toBe('not-decided');
+  const swept = await onPaths(treeSingleDoor, { epochs: true, maxStates: 5 });
+  expect(pace(swept).status).toBe('not-decided');
+  expect(spending(swept, { hops: 2, colors: () => 4, ports: 0 }).status).toBe('not-decided');
 });

@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import { titleOf } from '../src/model/program.js';
 import type { SweepResult } from '../src/sweep/result.js';
 import type { Outcome } from './claim.js';
-import { describeRanges, type Hearing, isComplete } from './sweeps.js';
+import { describeRanges, isComplete, type ReadingSweeps } from './sweeps.js';
 
 type Measure = Pick<Outcome, 'status' | 'evidence' | 'timings'>;
 
@@ -16,29 +16,29 @@ export interface Budget {
 const CUT_SHORT: Measure = { status: 'not-decided', evidence: 'A measurement was cut short.' };
 
 /** Compares the most that any robot used with what the theorem allows. */
-export function spending(hearing: Hearing, budget: Budget): Measure {
-  const most = (measure: (result: SweepResult) => number): number => Math.max(...hearing.results.map(measure));
-  const doorCounts = [...new Set(hearing.results.map(({ scope }) => scope.doors))];
+export function spending(swept: ReadingSweeps, budget: Budget): Measure {
+  const most = (measure: (result: SweepResult) => number): number => Math.max(...swept.results.map(measure));
+  const doorCounts = [...new Set(swept.results.map(({ scope }) => scope.doors))];
   const items = [
     { what: 'hops', used: most(({ farthestHop }) => farthestHop), allowed: budget.hops },
     ...doorCounts.map((doors) => ({
       what: doors > 1 ? `colors with ${doors} doors` : 'colors',
-      used: new Set(hearing.results.flatMap(({ scope, colorsUsed }) => (scope.doors === doors ? colorsUsed : []))).size,
+      used: new Set(swept.results.flatMap(({ scope, colorsUsed }) => (scope.doors === doors ? colorsUsed : []))).size,
       allowed: budget.colors(doors),
     })),
     { what: 'remembered ports', used: most(({ mostPortsRemembered }) => mostPortsRemembered), allowed: budget.ports },
   ];
-  const evidence = `Uses ${items.map(({ what, used, allowed }) => `${used} of ${allowed} ${what}`).join(', ')} (${describeRanges(hearing)}).`;
+  const evidence = `Uses ${items.map(({ what, used, allowed }) => `${used} of ${allowed} ${what}`).join(', ')} (${describeRanges(swept)}).`;
   if (items.some(({ used, allowed }) => used > allowed)) return { status: 'refuted', evidence };
-  return isComplete(hearing) ? { status: 'holds-up-to-bound', evidence } : CUT_SHORT;
+  return isComplete(swept) ? { status: 'holds-up-to-bound', evidence } : CUT_SHORT;
 }
 
 /** No search proves O(|E|), so this gives the largest ratio of epochs to edges on the sizes searched. */
-export function pace(hearing: Hearing): Measure {
-  if (!isComplete(hearing)) return CUT_SHORT;
-  const rows = hearing.results.flatMap(({ epochs = [] }) => epochs);
-  const timings = hearing.results.map((result) => ({
-    subject: `${titleOf(result.scope.algorithm, result.scope.options)}: ${describeRanges({ ...hearing, results: [result] })}`,
+export function pace(swept: ReadingSweeps): Measure {
+  if (!isComplete(swept)) return CUT_SHORT;
+  const rows = swept.results.flatMap(({ epochs = [] }) => epochs);
+  const timings = swept.results.map((result) => ({
+    subject: `${titleOf(result.scope.algorithm, result.scope.options)}: ${describeRanges({ ...swept, results: [result] })}`,
     rows: result.epochs ?? [],
   }));
   const endless = rows.find(({ worst }) => worst === 'unbounded');
@@ -50,7 +50,7 @@ export function pace(hearing: Hearing): Measure {
   const bound = (Math.ceil((ratio ?? 0) * 100) / 100).toFixed(2);
   return {
     status: 'holds-up-to-bound',
-    evidence: `Measured, not proved: runs that end take at most ${bound} epochs per edge, at worst ${worst} on ${counted(edges, 'edge')} (${describeRanges(hearing)}).`,
+    evidence: `Measured, not proved: runs that end take at most ${bound} epochs per edge, at worst ${worst} on ${counted(edges, 'edge')} (${describeRanges(swept)}).`,
     timings,
   };
 }

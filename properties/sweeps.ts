@@ -14,13 +14,13 @@ export interface Range {
 }
 
 /** The sweeps of one reading, one for each range. */
-export interface Hearing {
+export interface ReadingSweeps {
   readonly options: OptionValues;
   readonly results: readonly SweepResult[];
 }
 
 /** Sweeps that several claims draw on. They run once for each effort. The default reading comes first. */
-export type Survey = (effort: Effort) => Promise<readonly Hearing[]>;
+export type Sweeps = (effort: Effort) => Promise<readonly ReadingSweeps[]>;
 
 /** Every combination of the algorithm's options, the defaults first. */
 export function readingsOf({ options = {} }: Algorithm): OptionValues[] {
@@ -33,15 +33,15 @@ export function readingsOf({ options = {} }: Algorithm): OptionValues[] {
   );
 }
 
-interface SurveyOptions extends Pick<SweepOptions, 'properties' | 'epochs' | 'maxStates'> {
+interface SweepsOptions extends Pick<SweepOptions, 'properties' | 'epochs' | 'maxStates'> {
   /** By default, all. */
   readonly readings?: readonly OptionValues[];
 }
 
-export function survey(algorithm: Algorithm, ranges: readonly Range[], settings: SurveyOptions = {}): Survey {
+export function sweepsOf(algorithm: Algorithm, ranges: readonly Range[], settings: SweepsOptions = {}): Sweeps {
   const { readings = readingsOf(algorithm), ...rest } = settings;
-  const run = async ({ thorough, workers: most }: Effort): Promise<Hearing[]> => {
-    const hearings: Hearing[] = [];
+  const run = async ({ thorough, workers: most }: Effort): Promise<ReadingSweeps[]> => {
+    const byReading: ReadingSweeps[] = [];
     for (const options of readings) {
       const results: SweepResult[] = [];
       for (const { upTo, ...range } of ranges) {
@@ -51,23 +51,23 @@ export function survey(algorithm: Algorithm, ranges: readonly Range[], settings:
         const workers = thorough && readings.length < 10 ? most : 1;
         results.push(await sweep(algorithm, { ...rest, ...range, vertices, options, workers, keepGoing: true }));
       }
-      hearings.push({ options, results });
+      byReading.push({ options, results });
     }
-    return hearings;
+    return byReading;
   };
-  const runs: Promise<Hearing[]>[] = [];
+  const runs: Promise<ReadingSweeps[]>[] = [];
   return (effort) => {
     runs[Number(effort.thorough)] ??= run(effort);
     return runs[Number(effort.thorough)];
   };
 }
 
-export function isComplete({ results }: Hearing): boolean {
+export function isComplete({ results }: ReadingSweeps): boolean {
   return results.every(({ cut, gaps }) => cut === null && gaps.length === 0);
 }
 
 /** `trees to 9 vertices, 1 door`, for each range. */
-export function describeRanges({ results }: Hearing): string {
+export function describeRanges({ results }: ReadingSweeps): string {
   const ranges = results.map(({ graphs, scope: { family, maxDegree, vertices, doors } }) => {
     const kind = family.startsWith('list')
       ? counted(graphs, 'chosen graph')

@@ -2,19 +2,19 @@ import { treeMultiDoor } from '../src/algorithms/vertex-cover/tree-multi-door.js
 import { treeSingleDoor, treeSingleDoorPrinted } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import type { Claim, Effort, Outcome } from './claim.js';
 import { pace } from './measures.js';
-import { survey } from './sweeps.js';
+import { sweepsOf } from './sweeps.js';
 import { lemmaNames, lemmaOf, problemOf, theoremOf } from './trial.js';
 import { amended, describeViolation, weigh } from './verdict.js';
 
 // Section 4 of the paper.
 
 const single = {
-  lemmas: survey(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [9, 11] }], {
+  lemmas: sweepsOf(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [9, 11] }], {
     properties: lemmaNames(treeSingleDoor),
   }),
-  problem: survey(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [10, 13] }]),
-  time: survey(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [9, 12] }], { epochs: true }),
-  printed: survey(treeSingleDoorPrinted, [{ family: 'trees', doors: 1, upTo: [4, 4] }], {
+  problem: sweepsOf(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [10, 13] }]),
+  time: sweepsOf(treeSingleDoor, [{ family: 'trees', doors: 1, upTo: [9, 12] }], { epochs: true }),
+  printed: sweepsOf(treeSingleDoorPrinted, [{ family: 'trees', doors: 1, upTo: [4, 4] }], {
     properties: ['collision-free'],
   }),
 };
@@ -59,10 +59,10 @@ const treeSingleDoorClaims: readonly Claim[] = [
 
 const readings = [{}];
 const multi = {
-  problem: survey(treeMultiDoor, [{ family: 'trees', doors: 2, upTo: [6, 8] }], {
+  problem: sweepsOf(treeMultiDoor, [{ family: 'trees', doors: 2, upTo: [6, 8] }], {
     properties: [...problemOf(treeMultiDoor), ...lemmaNames(treeMultiDoor)],
   }),
-  usage: survey(
+  usage: sweepsOf(
     treeMultiDoor,
     [
       { family: 'trees', doors: 2, upTo: [8, 9] },
@@ -70,7 +70,7 @@ const multi = {
     ],
     { readings },
   ),
-  time: survey(treeMultiDoor, [{ family: 'trees', doors: 2, upTo: [7, 8] }], { readings, epochs: true }),
+  time: sweepsOf(treeMultiDoor, [{ family: 'trees', doors: 2, upTo: [7, 8] }], { readings, epochs: true }),
   budget: { hops: 4, colors: (doors: number) => 6 * doors + 1, ports: 0 },
 };
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { graphMultiDoor } from '../src/algorithms/vertex-cover/graph-multi-door.js';
 import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
-import { readingsOf, survey } from './sweeps.js';
+import { readingsOf, sweepsOf } from './sweeps.js';
 import { amended, weigh } from './verdict.js';
 
 const quick = { thorough: false };
@@ -14,7 +14,7 @@ it('lists every reading once, the default first', () => {
 });
 
 it('names the readings that survive, and keeps the run that breaks the other', async () => {
-  const outcome = weigh(await survey(graphSingleDoor, upTo(3))(quick), ['cover']);
+  const outcome = weigh(await sweepsOf(graphSingleDoor, upTo(3))(quick), ['cover']);
   expect(outcome).toMatchObject({
     status: 'holds-up-to-bound',
     scope: expect.stringMatching(/hops=path, hops=neighbor$/),
@@ -23,23 +23,23 @@ it('names the readings that survive, and keeps the run that breaks the other', a
 });
 
 it('refutes a statement once each reading breaks some part of it', async () => {
-  const hearings = await survey(graphSingleDoor, upTo(4))(quick);
-  expect(weigh(hearings, ['minimal']).status).toBe('holds-up-to-bound');
-  expect(weigh(hearings, ['cover']).status).toBe('holds-up-to-bound');
-  expect(weigh(hearings, ['cover', 'minimal']).status).toBe('refuted');
+  const byReading = await sweepsOf(graphSingleDoor, upTo(4))(quick);
+  expect(weigh(byReading, ['minimal']).status).toBe('holds-up-to-bound');
+  expect(weigh(byReading, ['cover']).status).toBe('holds-up-to-bound');
+  expect(weigh(byReading, ['cover', 'minimal']).status).toBe('refuted');
 });
 
 it('does not let a search that was cut short hold', async () => {
-  const hearings = await survey(graphSingleDoor, upTo(4), { maxStates: 2 })(quick);
-  expect(weigh(hearings, ['collision-free'])).toMatchObject({
+  const byReading = await sweepsOf(graphSingleDoor, upTo(4), { maxStates: 2 })(quick);
+  expect(weigh(byReading, ['collision-free'])).toMatchObject({
     status: 'not-decided',
     evidence: expect.stringMatching(/cut short/),
   });
 });
 
 it('does not let a property hold that was never checked', async () => {
-  const hearings = await survey(graphSingleDoor, upTo(2))(quick);
-  expect(() => weigh(hearings, ['lemma-9'])).toThrow(/does not check lemma-9/);
+  const byReading = await sweepsOf(graphSingleDoor, upTo(2))(quick);
+  expect(() => weigh(byReading, ['lemma-9'])).toThrow(/does not check lemma-9/);
 });
 
 it.each([

@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import type { OptionValues } from '../src/model/algorithm/algorithm.js';
 import type { Violation } from '../src/trace/trace.js';
 import type { Outcome } from './claim.js';
-import { describeRanges, type Hearing, isComplete } from './sweeps.js';
+import { describeRanges, isComplete, type ReadingSweeps } from './sweeps.js';
 
 /** Whether a property is one of `names`, or a part of one. */
 function isAmong(property: string, names: readonly string[]): boolean {
@@ -24,27 +24,27 @@ function describeReading(options: OptionValues): string {
 }
 
 /** A statement that asserts the properties `names` is refuted only if one of them fails under each reading. */
-export function weigh(hearings: readonly Hearing[], names: readonly string[]): Required<Outcome> {
-  const properties = hearings[0].results[0].scope.properties.filter((property) => isAmong(property, names));
-  if (properties.length === 0) throw new Error(`the survey does not check ${names.join(', ')}`);
-  const failuresOf = ({ results }: Hearing): Violation[] =>
+export function weigh(byReading: readonly ReadingSweeps[], names: readonly string[]): Required<Outcome> {
+  const properties = byReading[0].results[0].scope.properties.filter((property) => isAmong(property, names));
+  if (properties.length === 0) throw new Error(`the sweeps do not check ${names.join(', ')}`);
+  const failuresOf = ({ results }: ReadingSweeps): Violation[] =>
     results
       .flatMap(({ violations }) => violations.filter(({ property }) => properties.includes(property)))
       .sort(bySize);
-  const unrefuted = hearings.filter((hearing) => failuresOf(hearing).length === 0);
+  const unrefuted = byReading.filter((swept) => failuresOf(swept).length === 0);
   const surviving = unrefuted.filter(isComplete);
   const status = unrefuted.length === 0 ? 'refuted' : surviving.length > 0 ? 'holds-up-to-bound' : 'not-decided';
 
   // For each property that fails, the run comes from the first reading that has one.
-  const failures = hearings.flatMap(failuresOf);
+  const failures = byReading.flatMap(failuresOf);
   const violations = failures.filter(
     (one, index) => failures.findIndex(({ property }) => property === one.property) === index,
   );
   const failsUnder = (name: string): number =>
-    hearings.filter((hearing) => failuresOf(hearing).some(({ property }) => property === name)).length;
+    byReading.filter((swept) => failuresOf(swept).some(({ property }) => property === name)).length;
 
-  const several = hearings.length > 1;
-  const readingsNamed = (some: readonly Hearing[]): string =>
+  const several = byReading.length > 1;
+  const readingsNamed = (some: readonly ReadingSweeps[]): string =>
     some.map(({ options }) => describeReading(options)).join(', ');
   const sentences: string[] = [];
   if (status === 'not-decided') sentences.push('A search was cut short before it found a violation.');
@@ -56,24 +56,24 @@ export function weigh(hearings: readonly Hearing[], names: readonly string[]): R
     const { property, trace } = violation;
     const count = failsUnder(property);
     const share =
-      count === hearings.length
+      count === byReading.length
         ? `all ${count} readings`
         : count === 1
           ? describeReading(trace.algorithm.options)
-          : `${count} of ${hearings.length} readings`;
+          : `${count} of ${byReading.length} readings`;
     sentences.push(
       `${property} fails${several ? ` under ${share}` : ''}${index === 0 ? `: ${describeViolation(violation)}` : ''}.`,
     );
   }
   const intact = properties.filter((property) => failsUnder(property) === 0);
-  if (violations.length > 0 && intact.length > 0 && hearings.every(isComplete))
+  if (violations.length > 0 && intact.length > 0 && byReading.every(isComplete))
     sentences.push(`In this scope, nothing violates ${intact.join(', ')}.`);
 
-  const counting = status === 'holds-up-to-bound' ? surviving : hearings;
-  const readings = counting.length === hearings.length ? `all ${hearings.length} readings` : readingsNamed(counting);
+  const counting = status === 'holds-up-to-bound' ? surviving : byReading;
+  const readings = counting.length === byReading.length ? `all ${byReading.length} readings` : readingsNamed(counting);
   return {
     status,
-    scope: describeRanges(hearings[0]) + (several ? `; ${readings}` : ''),
+    scope: describeRanges(byReading[0]) + (several ? `; ${readings}` : ''),
     evidence: sentences.join(' '),
     violations,
     timings: [],

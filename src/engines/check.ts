@@ -6,9 +6,9 @@ import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
 import type { Trace, Violation } from '../trace/trace.js';
 import { confirmEpochs, confirmViolation } from './confirm.js';
-import { Engine } from './explicit/state-space.js';
+import { StateSpace } from './explicit/state-space.js';
 import { missChance } from './explicit/stores/compact.js';
-import { Survey } from './instance-search.js';
+import { InstanceSearch } from './instance-search.js';
 import {
   distinctCovers,
   goalOf,
@@ -96,48 +96,50 @@ export async function checkAndShorten(
   if (!PORT_CHOICES.includes(ports)) throw unknownName('choice of ports', ports, PORT_CHOICES);
   const budget = new Budget(options);
   const walker = await newWalker(store, budget);
-  const engine = new Engine(program, topology, isReduced(program, options), budget);
+  const space = new StateSpace(program, topology, isReduced(program, options), budget);
   const labelings = (): Iterable<LabelingClass> =>
     ports === 'all' ? labelingClasses(topology) : givenLabeling(instance.ports);
-  const survey = new Survey(engine, labelings, walker, goalOf(options));
+  const instanceSearch = new InstanceSearch(space, labelings, walker, goalOf(options));
   const report = (): void =>
     options.onProgress?.({
-      states: survey.states + walker.states,
-      transitions: survey.transitions + walker.transitions,
+      states: instanceSearch.states + walker.states,
+      transitions: instanceSearch.transitions + walker.transitions,
       depth: walker.depth,
     });
-  await drive(survey.run(), report);
+  await drive(instanceSearch.run(), report);
   if (shortening) budget.limitTo(shortening);
-  await drive(survey.shorten(), report);
+  await drive(instanceSearch.shorten(), report);
 
   const violations = program.properties
-    .flatMap((property) => survey.exhibits.get(property) ?? [])
-    .map((exhibit) => confirmViolation(exhibit.engine, { ...instance, ports: exhibit.ports }, exhibit))
+    .flatMap((property) => instanceSearch.counterexamples.get(property) ?? [])
+    .map((counterexample) =>
+      confirmViolation(counterexample.space, { ...instance, ports: counterexample.ports }, counterexample),
+    )
     .sort((a, b) => a.steps - b.steps);
-  const { classes, states, transitions, collisions, exhausted, cut = null } = survey;
+  const { classes, states, transitions, collisions, exhausted, cut = null } = instanceSearch;
   return {
     verdict: verdictOf(violations.length > 0, cut !== null),
     scope: scopeOf(program),
     cut,
     exhausted,
-    reduced: engine.reduced,
-    labelings: String(survey.labelings),
+    reduced: space.reduced,
+    labelings: String(instanceSearch.labelings),
     classes,
     states,
     transitions,
     collisions,
-    covers: distinctCovers(survey.covers),
-    unfiredRules: unfiredRules(program, engine.decisions.rulesFired),
+    covers: distinctCovers(instanceSearch.covers),
+    unfiredRules: unfiredRules(program, space.decisions.rulesFired),
     violations: keepGoing ? violations : violations.slice(0, 1),
-    shortest: violations.length === 0 || survey.isShortest,
+    shortest: violations.length === 0 || instanceSearch.isShortest,
     ...(store === 'compact' && { missChance: missChance(states) }),
-    ...(epochs && timesOf(survey, instance)),
+    ...(epochs && timesOf(instanceSearch, instance)),
   };
 }
 
-function timesOf({ epochs, isTimed, engine }: Survey, instance: Instance): Partial<CheckResult> {
+function timesOf({ epochs, isTimed, space }: InstanceSearch, instance: Instance): Partial<CheckResult> {
   if (!epochs || !isTimed) return { worstEpochs: null, bestEpochs: null };
   const { worst, best, slowest, ports } = epochs;
-  const slowestRun = slowest && confirmEpochs(engine, { ...instance, ports }, slowest, worst as number);
+  const slowestRun = slowest && confirmEpochs(space, { ...instance, ports }, slowest, worst as number);
   return { worstEpochs: worst, bestEpochs: best, ...(slowestRun && { slowestRun }) };
 }

@@ -8,17 +8,17 @@ import { isEmptyStep, type Step } from '../model/semantics/step.js';
 import { FINISH } from '../model/view/view.js';
 import { type Trace, traceOf, type Violation, violationOf } from '../trace/trace.js';
 import type { Finding } from './explicit/search.js';
-import type { Engine } from './explicit/state-space.js';
+import type { StateSpace } from './explicit/state-space.js';
 
 /** Replays a finding on the reference model, which must see the same violation. `instance` gives the labeling. */
 export function confirmViolation(
-  engine: Engine,
+  space: StateSpace,
   instance: Instance,
   { property, turns, loopStart }: Finding,
 ): Violation {
-  const run = new Run(new Model({ ...engine.program, properties: [property] }, instance));
+  const run = new Run(new Model({ ...space.program, properties: [property] }, instance));
   let stem: number | null = null;
-  engine.retrace(turns, instance.ports).forEach((script, index) => {
+  space.retrace(turns, instance.ports).forEach((script, index) => {
     if (index === loopStart) stem = run.steps.length;
     for (const places of script) run.take(stepOf(run, places));
   });
@@ -28,19 +28,20 @@ export function confirmViolation(
 }
 
 /** Replays a slowest run on the reference model, with the empty looks that make it take `epochs` epochs. */
-export function confirmEpochs(engine: Engine, instance: Instance, turns: readonly number[], epochs: number): Trace {
-  const run = new Run(new Model(engine.program, instance));
-  const clock = new EpochClock(run.model.topology, engine.program.scheduler);
+export function confirmEpochs(space: StateSpace, instance: Instance, turns: readonly number[], epochs: number): Trace {
+  const run = new Run(new Model(space.program, instance));
+  const clock = new EpochClock(run.model.topology, space.program.scheduler);
   const take = (step: Step): void => {
     clock.tick(run.state, step);
     run.take(step);
   };
   const lookInVain = (): void => {
-    clock.epochs += clock.debts.open();
-    for (const step of clock.debts.debtors().map((place) => stepOf(run, [place]))) if (isEmptyStep(step)) take(step);
+    clock.epochs += clock.obligations.open();
+    for (const step of clock.obligations.obliged().map((place) => stepOf(run, [place])))
+      if (isEmptyStep(step)) take(step);
   };
-  for (const places of engine.retrace(turns, instance.ports).flat()) {
-    if (engine.program.scheduler !== 'fsync') {
+  for (const places of space.retrace(turns, instance.ports).flat()) {
+    if (space.program.scheduler !== 'fsync') {
       // The first pass may end an epoch, and the second then serves the new one.
       lookInVain();
       lookInVain();

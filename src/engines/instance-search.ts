@@ -4,18 +4,18 @@ import type { Property } from '../model/property/property.js';
 import type { BreadthFirst } from './explicit/breadth-first.js';
 import { type Epochs, isSlower } from './explicit/epochs.js';
 import { type Finding, type Goal, search } from './explicit/search.js';
-import { Engine } from './explicit/state-space.js';
+import { StateSpace } from './explicit/state-space.js';
 import type { LabelingClass } from './shared/ports/labelings.js';
 
 /** A finding, with the engine that can retrace it and a labeling under which it happens. */
-export interface Exhibit extends Finding {
-  readonly engine: Engine;
+export interface Counterexample extends Finding {
+  readonly space: StateSpace;
   readonly ports: Adjacency;
 }
 
 /** The searches of one graph with its doors, one for each class of labelings, added up. */
-export class Survey {
-  readonly engine: Engine;
+export class InstanceSearch {
+  readonly space: StateSpace;
   classes = 0;
   states = 0;
   transitions = 0;
@@ -25,7 +25,7 @@ export class Survey {
   violating = 0n;
   readonly violatingBy = new Map<Property, bigint>();
   /** For each property that fails, its counterexample of the fewest turns. */
-  readonly exhibits = new Map<Property, Exhibit>();
+  readonly counterexamples = new Map<Property, Counterexample>();
   readonly covers = new Set<readonly number[]>();
   /** The worst and the best over the classes. `ports` is a labeling that attains the worst. */
   epochs: (Epochs & { readonly ports: Adjacency }) | undefined;
@@ -40,8 +40,8 @@ export class Survey {
   readonly #goal: Goal;
   readonly #labelings: () => Iterable<LabelingClass>;
 
-  constructor(engine: Engine, labelings: () => Iterable<LabelingClass>, walker: BreadthFirst, goal: Goal) {
-    this.engine = engine;
+  constructor(space: StateSpace, labelings: () => Iterable<LabelingClass>, walker: BreadthFirst, goal: Goal) {
+    this.space = space;
     this.#labelings = labelings;
     this.#walker = walker;
     this.#goal = goal;
@@ -50,7 +50,7 @@ export class Survey {
   *run(): Task<void> {
     const walker = this.#walker;
     for (const labelings of this.#labelings()) {
-      const { findings, epochs, cut } = yield* search(this.engine, labelings, walker, this.#goal);
+      const { findings, epochs, cut } = yield* search(this.space, labelings, walker, this.#goal);
       this.classes++;
       this.states += walker.states;
       this.transitions += walker.transitions;
@@ -64,23 +64,23 @@ export class Survey {
       this.cut = cut;
       if (cut) return;
     }
-    this.isShortest = !this.engine.reduced;
+    this.isShortest = !this.space.reduced;
   }
 
   /** A reduced search is breadth-first in its own longer steps, so only a plain one gives the shortest counterexamples. */
   *shorten(): Task<void> {
-    const { program, topology, budget, reduced } = this.engine;
-    if (!reduced || this.exhibits.size === 0) return;
+    const { program, topology, budget, reduced } = this.space;
+    if (!reduced || this.counterexamples.size === 0) return;
     const stopsAtFirst = this.#goal.until === 'first';
-    const properties = program.properties.filter((property) => stopsAtFirst || this.exhibits.has(property));
-    const engine = new Engine({ ...program, properties }, topology, false, budget);
-    const plain = new Survey(engine, this.#labelings, this.#walker, {
+    const properties = program.properties.filter((property) => stopsAtFirst || this.counterexamples.has(property));
+    const space = new StateSpace({ ...program, properties }, topology, false, budget);
+    const plain = new InstanceSearch(space, this.#labelings, this.#walker, {
       until: stopsAtFirst ? 'first' : 'all',
       epochs: false,
     });
     yield* plain.run();
-    if (stopsAtFirst && plain.exhibits.size > 0) this.exhibits.clear();
-    for (const [property, exhibit] of plain.exhibits) this.exhibits.set(property, exhibit);
+    if (stopsAtFirst && plain.counterexamples.size > 0) this.counterexamples.clear();
+    for (const [property, counterexample] of plain.counterexamples) this.counterexamples.set(property, counterexample);
     this.isShortest = plain.isShortest;
   }
 
@@ -90,8 +90,8 @@ export class Survey {
     for (const finding of findings) {
       const { property, turns } = finding;
       this.violatingBy.set(property, (this.violatingBy.get(property) ?? 0n) + size);
-      if (turns.length < (this.exhibits.get(property)?.turns.length ?? Infinity)) {
-        this.exhibits.set(property, { ...finding, engine: this.engine, ports: labelings.sample() });
+      if (turns.length < (this.counterexamples.get(property)?.turns.length ?? Infinity)) {
+        this.counterexamples.set(property, { ...finding, space: this.space, ports: labelings.sample() });
       }
     }
   }

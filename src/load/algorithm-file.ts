@@ -3,7 +3,7 @@ import { revisions } from '../algorithms/revisions.js';
 import { InputError, messageOf } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
 import { type Algorithm, defineAlgorithm } from '../model/algorithm/algorithm.js';
-import { Audit } from '../model/algorithm/determinism-audit.js';
+import { DeterminismAudit } from '../model/algorithm/determinism-audit.js';
 import { locationOf } from '../model/algorithm/location.js';
 import { Mistake } from '../model/algorithm/mistake.js';
 import { origins } from '../model/algorithm/origin.js';
@@ -27,7 +27,7 @@ export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
   origins.set(algorithm, {
     builtIn: false,
     source: file,
-    audit: new Audit(),
+    audit: new DeterminismAudit(),
     fingerprint: () => fingerprintOf(textsOf(modules).join('\0')),
     lineOf(landmark) {
       const lines = new Set(modules.landmarks.get(landmark));

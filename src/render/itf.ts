@@ -1,8 +1,8 @@
-import type { Choice, Mind } from '../model/semantics/robot.js';
+import type { Choice, InternalState } from '../model/semantics/robot.js';
 import { isStoredPort, type Json } from '../model/view/stored.js';
 import type { Trace } from '../trace/trace.js';
 import { alarmOf, headlineOf } from './frames/captions.js';
-import { type Actor, type Deed, Film } from './frames/indexed-trace.js';
+import { type Actor, IndexedTrace, type RobotStep } from './frames/indexed-trace.js';
 
 const PARAMS = ['ports', 'doors', 'names'];
 const VARS = ['robots', 'lastStep', 'collision'];
@@ -10,33 +10,33 @@ const NONE = { tag: 'None', value: tuple([]) };
 
 /** A trace in the Informal Trace Format of Quint and Apalache, one line a state, piece by piece. */
 export function* itfPieces(trace: Trace): Generator<string> {
-  const film = new Film(trace);
+  const indexed = new IndexedTrace(trace);
   const meta = {
     format: 'ITF',
     'format-description': 'https://apalache-mc.org/docs/adr/015adr-trace.html',
     source: trace.algorithm.name,
     status: trace.violation ? 'violation' : 'ok',
-    description: [`${headlineOf(trace)}.`, alarmOf(film)].filter(Boolean).join(' '),
+    description: [`${headlineOf(trace)}.`, alarmOf(indexed)].filter(Boolean).join(' '),
   };
   const head = { '#meta': meta, params: PARAMS, vars: VARS, loop: trace.loopStart ?? undefined };
   yield `${JSON.stringify(head).slice(0, -1)},"states":[\n`;
-  for (let frame = 0; frame <= film.length; frame++) {
-    yield `${JSON.stringify(stateOf(film, frame))}${frame < film.length ? ',' : ''}\n`;
+  for (let frame = 0; frame <= indexed.length; frame++) {
+    yield `${JSON.stringify(stateOf(indexed, frame))}${frame < indexed.length ? ',' : ''}\n`;
   }
   yield ']}\n';
 }
 
-function stateOf(film: Film, frame: number): Json {
+function stateOf(indexed: IndexedTrace, frame: number): Json {
   return {
     '#meta': { index: frame },
-    ...(frame === 0 ? paramsOf(film) : {}),
-    robots: map(film.cast(frame).map((actor) => [integer(actor.number), robotOf(actor)])),
-    lastStep: set((film.deeds[frame - 1] ?? []).map(deedOf)),
-    collision: set((film.frames[frame].collision ?? []).map(integer)),
+    ...(frame === 0 ? paramsOf(indexed) : {}),
+    robots: map(indexed.cast(frame).map((actor) => [integer(actor.number), robotOf(actor)])),
+    lastStep: set((indexed.robotSteps[frame - 1] ?? []).map(robotStepOf)),
+    collision: set((indexed.frames[frame].collision ?? []).map(integer)),
   };
 }
 
-function paramsOf({ trace: { instance }, topology }: Film): Record<string, Json> {
+function paramsOf({ trace: { instance }, topology }: IndexedTrace): Record<string, Json> {
   return {
     ports: map(instance.ports.map((neighbors, vertex) => [integer(vertex), neighbors.map(integer)])),
     doors: instance.doors.map(integer),
@@ -53,7 +53,7 @@ function choiceOf(choice: Choice): Json {
   return { rule: choice.rule, ...mindOf(choice), to: choice.to === null ? NONE : some(integer(choice.to)) };
 }
 
-function mindOf({ color, points, memory }: Mind): Record<string, Json> {
+function mindOf({ color, points, memory }: InternalState): Record<string, Json> {
   return {
     color,
     points: map(Object.entries(points).map(([name, port]) => [name, stored(port)])),
@@ -61,7 +61,7 @@ function mindOf({ color, points, memory }: Mind): Record<string, Json> {
   };
 }
 
-function deedOf({ robot, step }: Deed): Json {
+function robotStepOf({ robot, step }: RobotStep): Json {
   return { robot: integer(robot), kind: step.kind, rule: step.rule };
 }
 

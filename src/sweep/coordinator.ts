@@ -5,7 +5,7 @@ import type { Family } from './family.js';
 import type { Journal } from './journal.js';
 import type { Plan } from './plan.js';
 import { type Shard, shardsOf } from './shards.js';
-import { Ledger } from './tallies-by-size.js';
+import { TalliesBySize } from './tallies-by-size.js';
 import { EMPTY_TALLY, type Tally } from './tally.js';
 
 /** Graphs are generated one number of vertices at a time, so progress is through the current one. */
@@ -35,7 +35,7 @@ const WATCH_MS = 50;
 
 /** Hands out the shards of a sweep, smallest first, and books what comes back. */
 export class Coordinator {
-  readonly ledger: Ledger;
+  readonly tallies: TalliesBySize;
   /** Set if the sweep as a whole ran into a limit. */
   cut: Cut | undefined;
   readonly #campaign: Campaign;
@@ -46,14 +46,14 @@ export class Coordinator {
 
   constructor(campaign: Campaign) {
     this.#campaign = campaign;
-    this.ledger = new Ledger(campaign.plan.keepGoing);
+    this.tallies = new TalliesBySize(campaign.plan.keepGoing);
   }
 
   async run(): Promise<void> {
     const watch = setInterval(() => this.#mayGoOn(), WATCH_MS);
     try {
       await this.#handOut();
-      await this.#until(() => ![...this.#running].some((shard) => this.ledger.wants(shard)));
+      await this.#until(() => ![...this.#running].some((shard) => this.tallies.wants(shard)));
     } catch (error) {
       this.cut = cutOf(error);
     } finally {
@@ -71,7 +71,7 @@ export class Coordinator {
     for (const { vertices, graphs } of family.sizes) {
       // Generating the next size can take longer than the answer that is under way.
       if (vertices > 7) await this.#until(() => this.#running.size === 0);
-      if (!this.ledger.wants({ vertices, edges: 0 })) return;
+      if (!this.tallies.wants({ vertices, edges: 0 })) return;
       const all = await drive(shardsOf(graphs, plan.doors, xxhash, budget));
       const shards = all.filter(() => number++ % share[1] === share[0] - 1);
       this.#progress = {
@@ -83,7 +83,7 @@ export class Coordinator {
       for (const shard of shards) {
         const tally = known.get(shard.id);
         if (executor && !tally) await this.#until(() => this.#running.size < executor.capacity);
-        if (!this.ledger.wants(shard) || !this.#mayGoOn()) return;
+        if (!this.tallies.wants(shard) || !this.#mayGoOn()) return;
         if (tally) this.#progress.graphsResumed += shard.graphs.length;
         if (executor && !tally) void this.#search(shard, executor);
         else
@@ -98,7 +98,7 @@ export class Coordinator {
   async #search(shard: Shard, executor: Executor): Promise<void> {
     this.#running.add(shard);
     try {
-      const tally = await executor.run({ shard, settled: this.ledger.settledBelow(shard) });
+      const tally = await executor.run({ shard, settled: this.tallies.settledBelow(shard) });
       if (tally.gaps.length === 0 && tally.fault === null) this.#campaign.journal?.record(shard.id, tally);
       this.#book(shard, tally);
     } catch (error) {
@@ -112,7 +112,7 @@ export class Coordinator {
   #book(shard: Shard, tally: Tally): void {
     // A search that was stopped knows only that it was, not why.
     const gaps = tally.gaps.map((gap) => (gap.cause === 'interrupted' && this.cut ? { ...gap, cause: this.cut } : gap));
-    this.ledger.add(shard, { ...tally, gaps });
+    this.tallies.add(shard, { ...tally, gaps });
     if (shard.vertices !== this.#progress.vertices) return;
     this.#progress.graphsDone += shard.graphs.length;
     this.#campaign.onProgress?.({ ...this.#progress });

@@ -2,8 +2,8 @@ import { Budget, drive, type Limits, type Task } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import { shellWord } from '../base/text.js';
 import type { BreadthFirst } from '../engines/explicit/breadth-first.js';
-import { Engine } from '../engines/explicit/state-space.js';
-import { Survey } from '../engines/instance-search.js';
+import { StateSpace } from '../engines/explicit/state-space.js';
+import { InstanceSearch } from '../engines/instance-search.js';
 import { goalOf, isReduced, newWalker } from '../engines/options.js';
 import { labelingClasses } from '../engines/shared/ports/labelings.js';
 import { usageOf } from '../engines/shared/usage.js';
@@ -48,12 +48,12 @@ export class Searcher {
         const where = (): string =>
           `--graph ${shellWord(`g6:${text}`)}${choice.doors.map((door) => ` --door ${door}`).join('')} --ports all`;
         try {
-          const survey = yield* this.#survey(graph, choice, job.settled);
-          const gaps = survey.cut ? [{ shard: job.shard.id, cause: survey.cut, detail: where() }] : [];
-          tally = merge(tally, { ...tallyOf(survey, choice), gaps });
-          isWhole &&= !survey.cut;
+          const instanceSearch = yield* this.#instanceSearch(graph, choice, job.settled);
+          const gaps = instanceSearch.cut ? [{ shard: job.shard.id, cause: instanceSearch.cut, detail: where() }] : [];
+          tally = merge(tally, { ...tallyOf(instanceSearch, choice), gaps });
+          isWhole &&= !instanceSearch.cut;
           // Other instances may fit within the limit on states; the other limits hold for them all.
-          if (survey.cut && survey.cut !== 'states') return tally;
+          if (instanceSearch.cut && instanceSearch.cut !== 'states') return tally;
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           return { ...tally, fault: `${error.message}\n  on: ${where()}` };
@@ -64,34 +64,35 @@ export class Searcher {
     return tally;
   }
 
-  *#survey(graph: Adjacency, { doors }: DoorChoice, settled: readonly string[]): Task<Survey> {
+  *#instanceSearch(graph: Adjacency, { doors }: DoorChoice, settled: readonly string[]): Task<InstanceSearch> {
     const topology = new Topology({ ports: graph, doors });
-    const engine = new Engine(this.#program, topology, isReduced(this.#program, this.#plan), this.#budget);
-    const survey = new Survey(engine, () => labelingClasses(topology), this.#walker, goalOf(this.#plan));
-    yield* survey.run();
-    if ([...survey.exhibits.keys()].some(({ name }) => !settled.includes(name))) yield* survey.shorten();
-    return survey;
+    const space = new StateSpace(this.#program, topology, isReduced(this.#program, this.#plan), this.#budget);
+    const instanceSearch = new InstanceSearch(space, () => labelingClasses(topology), this.#walker, goalOf(this.#plan));
+    yield* instanceSearch.run();
+    if ([...instanceSearch.counterexamples.keys()].some(({ name }) => !settled.includes(name)))
+      yield* instanceSearch.shorten();
+    return instanceSearch;
   }
 }
 
-function tallyOf(survey: Survey, { doors, symmetries }: DoorChoice): Tally {
+function tallyOf(instanceSearch: InstanceSearch, { doors, symmetries }: DoorChoice): Tally {
   // An automorphism that fixes a door changes every labeling, so each instance is met exactly `symmetries` times.
   const instances = (labelings: bigint): string => String(labelings / symmetries);
-  const { classes, states, epochs, engine } = survey;
+  const { classes, states, epochs, space } = instanceSearch;
   return {
     ...EMPTY_TALLY,
-    instances: instances(survey.labelings),
-    violatingInstances: instances(survey.violating),
+    instances: instances(instanceSearch.labelings),
+    violatingInstances: instances(instanceSearch.violating),
     classes,
     states,
-    collides: survey.collisions > 0,
-    failures: [...survey.exhibits].map(([property, { ports, turns }]) => ({
+    collides: instanceSearch.collisions > 0,
+    failures: [...instanceSearch.counterexamples].map(([property, { ports, turns }]) => ({
       property: property.name,
-      instances: instances(survey.violatingBy.get(property) ?? 0n),
+      instances: instances(instanceSearch.violatingBy.get(property) ?? 0n),
       instance: { ports, doors },
-      steps: survey.isShortest ? turns.length : null,
+      steps: instanceSearch.isShortest ? turns.length : null,
     })),
     times: epochs ? { worst: epochs.worst, best: epochs.best, instance: { ports: epochs.ports, doors } } : null,
-    usage: usageOf(engine),
+    usage: usageOf(space),
   };
 }

@@ -6,7 +6,7 @@ export interface Entry extends Size {
 }
 
 /** The tallies of a sweep, by size. A sweep that stops early counts just the sizes up to the one that stopped it. */
-export class Ledger {
+export class TalliesBySize {
   readonly #keepGoing: boolean;
   readonly #entries = new Map<string, Entry>();
   /** By property, the smallest size at which it fails. */

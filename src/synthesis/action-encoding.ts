@@ -9,43 +9,47 @@ export interface Action {
 }
 
 /**
- * Numbers all that a robot can be and do. A mind is a color with a memory; mind 0 is the finished one. An action is a
- * mind with a port; those that stay have the number of their mind.
+ * Numbers all that a robot can be and do. An internal state is a color with a memory; 0 is the finished one.
+ * An action is an internal state with a port; those that stay have the number of their internal state.
  */
-export class Repertoire {
+export class ActionEncoding {
   /** The colors but the final one. */
   readonly colors: readonly string[];
   readonly memory: number;
-  readonly #activeMinds: number;
+  readonly #activeStates: number;
 
   constructor(colors: number, memory: number) {
     this.colors = Array.from({ length: colors - 1 }, (_, index) => `C${index + 1}`);
     this.memory = memory;
-    this.#activeMinds = (colors - 1) * memory;
+    this.#activeStates = (colors - 1) * memory;
   }
 
   /** How many actions there are on a vertex of some degree. */
   size(degree: number): number {
-    return 1 + this.#activeMinds * (degree + 1);
+    return 1 + this.#activeStates * (degree + 1);
   }
 
-  mindOf(action: number): number {
-    return action === 0 ? 0 : 1 + ((action - 1) % this.#activeMinds);
+  internalStateOf(action: number): number {
+    return action === 0 ? 0 : 1 + ((action - 1) % this.#activeStates);
   }
 
   portOf(action: number): number {
-    return action === 0 ? 0 : Math.floor((action - 1) / this.#activeMinds);
+    return action === 0 ? 0 : Math.floor((action - 1) / this.#activeStates);
   }
 
   /** 0 for the final color, and `n` for `Cn`. */
-  colorOf(mind: number): number {
-    return Math.ceil(mind / this.memory);
+  colorOf(internal: number): number {
+    return Math.ceil(internal / this.memory);
   }
 
   action(number: number): Action {
     if (number === 0) return { color: FINISH, memory: 0, port: 0 };
-    const mind = this.mindOf(number);
-    return { color: this.colors[this.colorOf(mind) - 1], memory: (mind - 1) % this.memory, port: this.portOf(number) };
+    const internal = this.internalStateOf(number);
+    return {
+      color: this.colors[this.colorOf(internal) - 1],
+      memory: (internal - 1) % this.memory,
+      port: this.portOf(number),
+    };
   }
 
   /** The number of an action on a vertex of some degree, or `undefined` if there is no such action. */
@@ -53,6 +57,6 @@ export class Repertoire {
     if (color === FINISH) return memory === 0 && port === 0 ? 0 : undefined;
     const index = this.colors.indexOf(color);
     if (index < 0 || memory >= this.memory || port > degree) return undefined;
-    return 1 + port * this.#activeMinds + index * this.memory + memory;
+    return 1 + port * this.#activeStates + index * this.memory + memory;
   }
 }

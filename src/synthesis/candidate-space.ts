@@ -1,12 +1,12 @@
 import { LimitReached } from '../base/budget.js';
-import type { Slot } from './candidate-table.js';
-import type { Board } from './instance-views.js';
+import type { TableEntry } from './candidate-table.js';
+import type { InstanceViews } from './instance-views.js';
 
 /** An unfinished robot in one state. */
 export interface Actor {
   readonly place: number;
   /** Its view, if it is idle. */
-  readonly slot: Slot | undefined;
+  readonly entry: TableEntry | undefined;
   /** Under ASYNC: its next step, by the action that it takes. */
   readonly moves: (Move | undefined)[];
 }
@@ -30,7 +30,7 @@ export interface Position {
   actors: readonly Actor[] | undefined;
   /** The property that is broken if this is an end state: `null` for none, `undefined` before it is known. */
   flaw: string | null | undefined;
-  /** The solver's variable for "it is reached", once a lesson speaks of it. */
+  /** The solver's variable for "it is reached", once a learned clause speaks of it. */
   flag: number | undefined;
   /** The last search that came here, with the move by which it came and its count of the states before. */
   visit: number;
@@ -40,7 +40,7 @@ export interface Position {
 
 interface Piece {
   readonly phase: 'idle' | 'looked' | 'ready' | 'moving';
-  readonly mind: number;
+  readonly internal: number;
   /** The mind and the vertex that it has decided on; -1 for no vertex. */
   readonly next: number;
   readonly target: number;
@@ -49,37 +49,37 @@ interface Piece {
 const EMPTY = 0;
 
 /** The states of one board with fixed entrants, under all decision tables at once, built as they are reached. */
-export class Arena {
-  readonly board: Board;
+export class CandidateSpace {
+  readonly views: InstanceViews;
   /** The minds in which robots enter, by door. */
   readonly entrants: readonly number[];
   readonly #positions = new Map<string, Position>();
-  readonly #pieces: Piece[] = [{ phase: 'idle', mind: -1, next: -1, target: -1 }];
+  readonly #pieces: Piece[] = [{ phase: 'idle', internal: -1, next: -1, target: -1 }];
   readonly #codes = new Map<string, number>();
   readonly #onPosition: () => void;
   #start: Position | undefined;
 
-  constructor(board: Board, entrants: readonly number[], onPosition: () => void) {
-    this.board = board;
+  constructor(views: InstanceViews, entrants: readonly number[], onPosition: () => void) {
+    this.views = views;
     this.entrants = entrants;
     this.#onPosition = onPosition;
   }
 
   get start(): Position {
     this.#start ??= this.#position(
-      Array.from({ length: this.board.topology.placeCount }, (_, place) => this.#vacated(place)),
+      Array.from({ length: this.views.topology.placeCount }, (_, place) => this.#vacated(place)),
     );
     return this.#start;
   }
 
   actorsOf(position: Position): readonly Actor[] {
     if (!position.actors) {
-      const minds = this.#minds(position);
+      const internals = this.#internals(position);
       const actors: Actor[] = [];
-      for (let place = 0; place < minds.length; place++) {
-        if (minds[place] <= 0) continue;
+      for (let place = 0; place < internals.length; place++) {
+        if (internals[place] <= 0) continue;
         const idle = this.#pieces[position.cells.charCodeAt(place)].phase === 'idle';
-        actors.push({ place, slot: idle ? this.board.slotAt(place, minds) : undefined, moves: [] });
+        actors.push({ place, entry: idle ? this.views.entryAt(place, internals) : undefined, moves: [] });
       }
       position.actors = actors;
     }
@@ -87,13 +87,13 @@ export class Arena {
   }
 
   flawAtEnd(position: Position): string | null {
-    if (position.flaw === undefined) position.flaw = this.board.flawAtEnd(this.#minds(position)) ?? null;
+    if (position.flaw === undefined) position.flaw = this.views.flawAtEnd(this.#internals(position)) ?? null;
     return position.flaw;
   }
 
   /** The next ASYNC step of a robot, under the current candidate. */
   step(from: Position, actor: Actor): Move {
-    const action = actor.slot ? actor.slot.action : 0;
+    const action = actor.entry ? actor.entry.action : 0;
     actor.moves[action] ??= this.#step(from, actor, action);
     return actor.moves[action];
   }
@@ -101,7 +101,7 @@ export class Arena {
   /** The round in which these robots act, under the current candidate. */
   round(from: Position, actors: readonly Actor[]): Move {
     const cells = this.#cells(from);
-    const plans = new Map(actors.map(({ place, slot }) => [place, this.#plan(place, (slot as Slot).action)]));
+    const plans = new Map(actors.map(({ place, entry }) => [place, this.#plan(place, (entry as TableEntry).action)]));
     for (const [place, { next, target }] of plans) cells[place] = target < 0 ? this.#idle(next) : this.#vacated(place);
     for (const [place, { next, target }] of plans) {
       if (target < 0) continue;
@@ -114,15 +114,15 @@ export class Arena {
   }
 
   #step(from: Position, actor: Actor, action: number): Move {
-    const { topology, slots } = this.board;
+    const { topology, table } = this.views;
     const { place } = actor;
     const cells = this.#cells(from);
     let piece = this.#pieces[cells[place]];
     let computes = false;
     if (piece.phase === 'idle') {
-      if (action === piece.mind) return { from, actors: [actor], to: from, computes };
+      if (action === piece.internal) return { from, actors: [actor], to: from, computes };
       piece = { ...piece, phase: 'looked', ...this.#plan(place, action) };
-      computes = slots.repertoire.colorOf(piece.next) === slots.repertoire.colorOf(piece.mind);
+      computes = table.encoding.colorOf(piece.next) === table.encoding.colorOf(piece.internal);
       cells[place] = computes ? this.#computed(piece) : this.#code(piece);
     } else if (piece.phase === 'looked') cells[place] = this.#computed(piece);
     else {
@@ -130,32 +130,32 @@ export class Arena {
       const goal = departs ? topology.edgePlace(place, piece.target) : piece.target;
       if (cells[goal] !== EMPTY) return { from, actors: [actor], to: undefined, computes };
       cells[place] = this.#vacated(place);
-      cells[goal] = departs ? this.#code({ ...piece, phase: 'moving' }) : this.#idle(piece.mind);
+      cells[goal] = departs ? this.#code({ ...piece, phase: 'moving' }) : this.#idle(piece.internal);
     }
     return { from, actors: [actor], to: this.#position(cells), computes };
   }
 
   #plan(vertex: number, action: number): Pick<Piece, 'next' | 'target'> {
-    const { instance, slots } = this.board;
-    const port = slots.repertoire.portOf(action);
-    return { next: slots.repertoire.mindOf(action), target: port === 0 ? -1 : instance.ports[vertex][port - 1] };
+    const { instance, table } = this.views;
+    const port = table.encoding.portOf(action);
+    return { next: table.encoding.internalStateOf(action), target: port === 0 ? -1 : instance.ports[vertex][port - 1] };
   }
 
   #computed({ next, target }: Piece): number {
-    return this.#code({ phase: target < 0 ? 'idle' : 'ready', mind: next, next, target });
+    return this.#code({ phase: target < 0 ? 'idle' : 'ready', internal: next, next, target });
   }
 
-  #idle(mind: number): number {
-    return this.#code({ phase: 'idle', mind, next: mind, target: -1 });
+  #idle(internal: number): number {
+    return this.#code({ phase: 'idle', internal, next: internal, target: -1 });
   }
 
   #vacated(place: number): number {
-    const rank = this.board.topology.doorRank(place);
+    const rank = this.views.topology.doorRank(place);
     return rank > 0 ? this.#idle(this.entrants[rank - 1]) : EMPTY;
   }
 
   #code(piece: Piece): number {
-    const key = `${piece.phase} ${piece.mind} ${piece.next} ${piece.target}`;
+    const key = `${piece.phase} ${piece.internal} ${piece.next} ${piece.target}`;
     let code = this.#codes.get(key);
     if (code === undefined) {
       code = this.#pieces.push(piece) - 1;
@@ -171,8 +171,8 @@ export class Arena {
     return codes;
   }
 
-  #minds(position: Position): number[] {
-    return this.#cells(position).map((code) => this.#pieces[code].mind);
+  #internals(position: Position): number[] {
+    return this.#cells(position).map((code) => this.#pieces[code].internal);
   }
 
   #position(codes: readonly number[]): Position {

@@ -1,11 +1,11 @@
-import type { Action, Repertoire } from './action-encoding.js';
+import type { Action, ActionEncoding } from './action-encoding.js';
 import { degreeIn } from './spell-view.js';
 
 /** One thing that an algorithm must settle: what to do in a view, or how robots enter by a door. */
 export type Subject = { readonly view: string } | { readonly door: number };
 
 /** A subject with its place in the candidate's table. */
-export interface Slot {
+export interface TableEntry {
   readonly subject: Subject;
   /** The number of actions to choose from. */
   readonly size: number;
@@ -16,15 +16,15 @@ export interface Slot {
 }
 
 /** The candidate algorithm: a decision table that grows as views are reached. */
-export class Slots {
-  readonly repertoire: Repertoire;
+export class CandidateTable {
+  readonly encoding: ActionEncoding;
   /** By the rank of the door, from 0. */
-  readonly entries: readonly Slot[];
-  readonly views = new Map<string, Slot>();
+  readonly entries: readonly TableEntry[];
+  readonly views = new Map<string, TableEntry>();
 
-  constructor(repertoire: Repertoire, doors: number) {
-    this.repertoire = repertoire;
-    const size = repertoire.size(0);
+  constructor(encoding: ActionEncoding, doors: number) {
+    this.encoding = encoding;
+    const size = encoding.size(0);
     const idle = Math.min(1, size - 1);
     this.entries = Array.from({ length: doors }, (_, index) => ({
       subject: { door: index + 1 },
@@ -34,18 +34,18 @@ export class Slots {
     }));
   }
 
-  ofView(view: string): Slot {
-    let slot = this.views.get(view);
-    if (!slot) {
+  ofView(view: string): TableEntry {
+    let entry = this.views.get(view);
+    if (!entry) {
       const [color, , memory] = view.split(/[ ;]/, 3);
-      const idle = this.repertoire.numberOf({ color, memory: Number(memory), port: 0 }, 0) as number;
-      slot = { subject: { view }, size: this.repertoire.size(degreeIn(view)), idle, action: idle };
-      this.views.set(view, slot);
+      const idle = this.encoding.numberOf({ color, memory: Number(memory), port: 0 }, 0) as number;
+      entry = { subject: { view }, size: this.encoding.size(degreeIn(view)), idle, action: idle };
+      this.views.set(view, entry);
     }
-    return slot;
+    return entry;
   }
 
   entryActions(): Action[] {
-    return this.entries.map(({ action }) => this.repertoire.action(action));
+    return this.entries.map(({ action }) => this.encoding.action(action));
   }
 }

@@ -1,5 +1,5 @@
 import { problems } from '../model/property/problems.js';
-import { type Action, Repertoire } from './action-encoding.js';
+import { type Action, ActionEncoding } from './action-encoding.js';
 import { describeClass, propertiesOf, type Question } from './question.js';
 import { RULES, ruleOf, type Table } from './table.js';
 
@@ -53,7 +53,7 @@ ${SPELL}
 export default defineAlgorithm<number>({
   name: 'synthesized',
   visibility: VISIBILITY,
-  colors: ${list(new Repertoire(colors, memory).colors)},
+  colors: ${list(new ActionEncoding(colors, memory).colors)},
   initial: (door) => ENTRIES[door - 1] ?? ENTRIES[0],
   rules: {
 ${Object.entries(RULES)

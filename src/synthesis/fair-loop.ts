@@ -1,30 +1,34 @@
-import type { Actor, Arena, Move, Position } from './candidate-space.js';
+import type { Actor, CandidateSpace, Move, Position } from './candidate-space.js';
 
 /** A closed walk in which every unfinished robot steps. `moves[i]` are the moves out of `reached[i]`. */
-export function fairLoop(arena: Arena, reached: readonly Position[], moves: readonly Move[][]): Move[] | undefined {
+export function fairLoop(
+  space: CandidateSpace,
+  reached: readonly Position[],
+  moves: readonly Move[][],
+): Move[] | undefined {
   for (const component of cyclicComponents(moves)) {
     const members = new Set(component);
     const inside = (position: Position): Move[] =>
       moves[position.index].filter(({ to }) => to && members.has(to.index));
-    const loop = tour(arena, reached[component.reduce((a, b) => Math.min(a, b))], inside);
+    const loop = tour(space, reached[component.reduce((a, b) => Math.min(a, b))], inside);
     if (loop) return loop;
   }
   return undefined;
 }
 
 /** Fairness is by place: a robot that never steps never leaves its place. */
-function tour(arena: Arena, start: Position, inside: (position: Position) => Move[]): Move[] | undefined {
+function tour(space: CandidateSpace, start: Position, inside: (position: Position) => Move[]): Move[] | undefined {
   const alone = (position: Position, actor: Actor): Move =>
-    arena.board.question.scheduler === 'async' ? arena.step(position, actor) : arena.round(position, [actor]);
+    space.views.question.scheduler === 'async' ? space.step(position, actor) : space.round(position, [actor]);
   const withEmptyLooks = (position: Position): Move[] => [
-    ...(arena.board.question.scheduler === 'fsync' ? [] : arena.actorsOf(position))
-      .filter(({ slot }) => slot && slot.action === slot.idle)
+    ...(space.views.question.scheduler === 'fsync' ? [] : space.actorsOf(position))
+      .filter(({ entry }) => entry && entry.action === entry.idle)
       .map((actor) => alone(position, actor)),
     ...inside(position),
   ];
   const loop: Move[] = [];
   const end = (): Position => loop.at(-1)?.to ?? start;
-  for (const { place } of arena.actorsOf(start)) {
+  for (const { place } of space.actorsOf(start)) {
     const serves = (move: Move): boolean => move.actors.some((actor) => actor.place === place);
     if (loop.some(serves)) continue;
     const walk = shortestWalk(end(), withEmptyLooks, serves);

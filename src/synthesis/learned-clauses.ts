@@ -1,13 +1,13 @@
-import type { Arena, Move, Position } from './candidate-space.js';
-import type { Slot, Slots, Subject } from './candidate-table.js';
-import type { Defeat } from './counterexamples.js';
+import type { CandidateSpace, Move, Position } from './candidate-space.js';
+import type { CandidateTable, Subject, TableEntry } from './candidate-table.js';
+import type { Counterexample } from './counterexamples.js';
 import type { Literal } from './sat/proof.js';
 import { Solver } from './sat/solver.js';
 import { forerunners, type Ruling } from './symmetry.js';
 
 /** A piece of a run. Under its rulings it leads from one milestone to another, or to a fault. */
 export interface Leg {
-  readonly arena: Arena;
+  readonly space: CandidateSpace;
   /** A flag of the solver; `undefined` for the start of a run. */
   readonly from: number | undefined;
   readonly given: readonly Ruling[];
@@ -17,10 +17,10 @@ export interface Leg {
 }
 
 /**
- * What the defeats have taught, as clauses. A run is cut before each look, and each state there gets a flag, "it is
+ * What the counterexamples have taught, as clauses. A run is cut before each look, and each state there gets a flag, "it is
  * reached". Legs of different runs thus combine, and rule out algorithms that no search has met.
  */
-export class Lessons {
+export class LearnedClauses {
   readonly solver = new Solver();
   readonly subjects: Subject[] = [];
   /** By choice: its first variable. */
@@ -30,50 +30,50 @@ export class Lessons {
   readonly renamings = new Map<number, Ruling>();
   /** By flag: the proof number of the first leg that led to it. */
   readonly firstLegs = new Map<number, number>();
-  readonly #slots: Slots;
-  readonly #choices = new Map<Slot, number>();
+  readonly #table: CandidateTable;
+  readonly #choices = new Map<TableEntry, number>();
   readonly #known = new Set<string>();
   readonly #breaksSymmetry: boolean;
 
-  constructor(slots: Slots, breaksSymmetry: boolean) {
+  constructor(table: CandidateTable, breaksSymmetry: boolean) {
     this.#breaksSymmetry = breaksSymmetry;
-    this.#slots = slots;
-    for (const entry of slots.entries) this.#choiceOf(entry);
+    this.#table = table;
+    for (const entry of table.entries) this.#choiceOf(entry);
   }
 
-  /** The slots that some lesson speaks of. All others keep their idle action. */
-  get slots(): Iterable<Slot> {
+  /** The entries that some clause speaks of. All others keep their idle action. */
+  get table(): Iterable<TableEntry> {
     return this.#choices.keys();
   }
 
   /** Makes the solver's last solution the candidate. */
   adopt(): void {
-    for (const [slot, choice] of this.#choices) slot.action = this.solver.valueOf(this.variables[choice]);
+    for (const [entry, choice] of this.#choices) entry.action = this.solver.valueOf(this.variables[choice]);
   }
 
-  learn({ arena, property, approach, blow }: Defeat): void {
-    let from = this.#flagOf(arena.start);
-    const entries = this.#slots.entries.slice(0, arena.entrants.length);
-    this.#add({ arena, from: undefined, given: this.#rulings(entries), moves: [], to: from });
+  learn({ space, property, stem, ending }: Counterexample): void {
+    let from = this.#flagOf(space.start);
+    const entries = this.#table.entries.slice(0, space.entrants.length);
+    this.#add({ space, from: undefined, given: this.#rulings(entries), moves: [], to: from });
     let start = 0;
-    approach.forEach((move, index) => {
-      const next = approach[index + 1];
-      if (next && !next.actors[0].slot) return;
-      const moves = approach.slice(start, index + 1);
+    stem.forEach((move, index) => {
+      const next = stem[index + 1];
+      if (next && !next.actors[0].entry) return;
+      const moves = stem.slice(start, index + 1);
       const to = this.#flagOf(move.to as Position);
-      this.#add({ arena, from, given: this.#consulted(moves), moves, to });
+      this.#add({ space, from, given: this.#consulted(moves), moves, to });
       from = to;
       start = index + 1;
     });
-    this.#add({ arena, from, given: this.#consulted(blow), moves: blow, to: property });
+    this.#add({ space, from, given: this.#consulted(ending), moves: ending, to: property });
   }
 
   #consulted(moves: readonly Move[]): Ruling[] {
-    return this.#rulings([...new Set(moves.flatMap(({ actors }) => actors.flatMap(({ slot }) => slot ?? [])))]);
+    return this.#rulings([...new Set(moves.flatMap(({ actors }) => actors.flatMap(({ entry }) => entry ?? [])))]);
   }
 
-  #rulings(slots: readonly Slot[]): Ruling[] {
-    return slots.map((slot) => [this.#choiceOf(slot), slot.action]);
+  #rulings(table: readonly TableEntry[]): Ruling[] {
+    return table.map((entry) => [this.#choiceOf(entry), entry.action]);
   }
 
   #add(leg: Leg): void {
@@ -98,19 +98,19 @@ export class Lessons {
     return 2 * (this.variables[choice] + action);
   }
 
-  #choiceOf(slot: Slot): number {
-    let choice = this.#choices.get(slot);
+  #choiceOf(entry: TableEntry): number {
+    let choice = this.#choices.get(entry);
     if (choice === undefined) {
-      choice = this.subjects.push(slot.subject) - 1;
-      this.#choices.set(slot, choice);
-      this.variables.push(this.solver.addChoice(slot.size, slot.idle));
-      for (let action = 0; action < slot.size; action++) this.#breakSymmetry([choice, action]);
+      choice = this.subjects.push(entry.subject) - 1;
+      this.#choices.set(entry, choice);
+      this.variables.push(this.solver.addChoice(entry.size, entry.idle));
+      for (let action = 0; action < entry.size; action++) this.#breakSymmetry([choice, action]);
     }
     return choice;
   }
 
   #breakSymmetry(ruling: Ruling): void {
-    const needed = this.#breaksSymmetry && forerunners(this.#slots.repertoire, this.subjects, ruling);
+    const needed = this.#breaksSymmetry && forerunners(this.#table.encoding, this.subjects, ruling);
     if (!needed) return;
     const clause = [this.#literalOf(ruling) ^ 1, ...needed.map((earlier) => this.#literalOf(earlier))];
     this.renamings.set(this.solver.addPremise(clause), ruling);

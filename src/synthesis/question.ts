@@ -22,7 +22,7 @@ export interface Question {
   readonly ports: 'given' | 'all';
 }
 
-const MAX_MINDS = 64;
+const MAX_INTERNAL_STATES = 64;
 
 /**
  * The properties that are asked for. Those of the built-in problems read only where robots are and which are finished,
@@ -40,9 +40,9 @@ export function validateQuestion(question: Question): Question {
   const { colors, memory, instances } = question;
   if (propertiesOf(question).length === 0) throw new InputError('there is no property to satisfy');
   if (instances.length === 0) throw new InputError('there is no graph to synthesize for');
-  if (Math.max(colors - 1, 1) * memory > MAX_MINDS) {
+  if (Math.max(colors - 1, 1) * memory > MAX_INTERNAL_STATES) {
     throw new InputError(
-      `${counted(colors, 'color')} with ${counted(memory, 'memory state')} are too many: (colors - 1) × memory may be ${MAX_MINDS} at most`,
+      `${counted(colors, 'color')} with ${counted(memory, 'memory state')} are too many: (colors - 1) × memory may be ${MAX_INTERNAL_STATES} at most`,
     );
   }
   instances.forEach(validateInstance);

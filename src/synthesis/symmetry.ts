@@ -1,12 +1,12 @@
-import type { Repertoire } from './action-encoding.js';
+import type { ActionEncoding } from './action-encoding.js';
 import type { Subject } from './candidate-table.js';
 import { degreeIn, isPlain } from './spell-view.js';
 
 /** A choice, by its place in a list of subjects, with one of its actions. */
 export type Ruling = readonly [choice: number, action: number];
 
-export function actionCount(repertoire: Repertoire, subject: Subject): number {
-  return repertoire.size('door' in subject ? 0 : degreeIn(subject.view));
+export function actionCount(encoding: ActionEncoding, subject: Subject): number {
+  return encoding.size('door' in subject ? 0 : degreeIn(subject.view));
 }
 
 /** Whether a subject stays itself when colors and memory states are renamed, `C1` with memory 0 excepted. */
@@ -20,21 +20,21 @@ function isAnchored(subject: Subject): boolean {
  * its memory 1. Returns the earlier rulings of which one must then hold if `ruling` does, or `undefined` if it is free.
  */
 export function forerunners(
-  repertoire: Repertoire,
+  encoding: ActionEncoding,
   subjects: readonly Subject[],
   [choice, action]: Ruling,
 ): Ruling[] | undefined {
-  const mind = repertoire.mindOf(action);
-  if (mind <= 1 || !isAnchored(subjects[choice])) return undefined;
-  const before = repertoire.action(mind).memory > 0 ? mind - 1 : mind - repertoire.memory;
+  const internal = encoding.internalStateOf(action);
+  if (internal <= 1 || !isAnchored(subjects[choice])) return undefined;
+  const before = encoding.action(internal).memory > 0 ? internal - 1 : internal - encoding.memory;
   // Robots that look have entered, so a view may take C1 with memory 0 to be in use.
   if (before === 1 && 'view' in subjects[choice]) return undefined;
   return subjects
     .slice(0, choice)
     .flatMap((subject, earlier) =>
       Array.from(
-        { length: isAnchored(subject) ? actionCount(repertoire, subject) : 0 },
+        { length: isAnchored(subject) ? actionCount(encoding, subject) : 0 },
         (_, other): Ruling => [earlier, other],
-      ).filter(([, other]) => repertoire.mindOf(other) === before),
+      ).filter(([, other]) => encoding.internalStateOf(other) === before),
     );
 }

@@ -6,11 +6,11 @@ import { check } from '../engines/check.js';
 import { generate } from '../graph/generators.js';
 import { SCHEDULERS } from '../model/program.js';
 import { problems } from '../model/property/problems.js';
-import { Repertoire } from './action-encoding.js';
-import { Arena } from './candidate-space.js';
-import { Slots } from './candidate-table.js';
-import { findDefeats } from './counterexamples.js';
-import { Board } from './instance-views.js';
+import { ActionEncoding } from './action-encoding.js';
+import { CandidateSpace } from './candidate-space.js';
+import { CandidateTable } from './candidate-table.js';
+import { findCounterexamples } from './counterexamples.js';
+import { InstanceViews } from './instance-views.js';
 import { synthesize } from './synthesize.js';
 import { tableAlgorithm } from './table.js';
 import { bruteForce, everyTable } from './test-support/brute-force.js';
@@ -18,12 +18,12 @@ import { ask, paths } from './test-support/questions.js';
 
 const verdictOf = async (question, options?) => (await synthesize(question, options)).verdict;
 
-async function isDefeated(question, { entries, decisions }) {
-  const slots = new Slots(new Repertoire(question.colors, question.memory), entries.length);
-  for (const [view, action] of decisions) slots.ofView(view).action = slots.repertoire.numberOf(action, Infinity);
-  const entrants = entries.map((entry) => slots.repertoire.numberOf(entry, 0));
-  const arena = new Arena(new Board(question, question.instances[0], slots), entrants, () => {});
-  return (await drive(findDefeats(arena, { overlap: Infinity, wanted: 1 }, new Budget()))).length > 0;
+async function isRefuted(question, { entries, decisions }) {
+  const table = new CandidateTable(new ActionEncoding(question.colors, question.memory), entries.length);
+  for (const [view, action] of decisions) table.ofView(view).action = table.encoding.numberOf(action, Infinity);
+  const entrants = entries.map((entry) => table.encoding.numberOf(entry, 0));
+  const space = new CandidateSpace(new InstanceViews(question, question.instances[0], table), entrants, () => {});
+  return (await drive(findCounterexamples(space, { overlap: Infinity, wanted: 1 }, new Budget()))).length > 0;
 }
 
 describe('known answers for 1 hop, with the door at one end of a path', () => {
@@ -63,7 +63,7 @@ describe('the search agrees with brute force', () => {
       );
       const { verdict } = await check(algorithm, question.instances[0], { scheduler: 'ssync' });
       if (verdict === 'holds') passing.push(table);
-      expect(await isDefeated(question, table)).toBe(verdict === 'violated');
+      expect(await isRefuted(question, table)).toBe(verdict === 'violated');
     }
     const { decisions } = (await synthesize(question)).table;
     const agrees = (table) =>

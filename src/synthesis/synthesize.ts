@@ -44,7 +44,7 @@ export async function synthesize(question: Question, options: SynthesisOptions =
   const work = (): Work => ({
     candidates: search.candidates,
     states: search.states,
-    conflicts: search.lessons.solver.conflicts,
+    conflicts: search.learned.solver.conflicts,
   });
   const report = (): void => options.onProgress?.(work());
   let answer: Answer;
@@ -52,7 +52,7 @@ export async function synthesize(question: Question, options: SynthesisOptions =
     if (await drive(search.run(), report)) {
       answer = { verdict: 'found', table: await checkedTable(question, search, options, deadline) };
     } else {
-      const certificate = await drive(buildCertificate(question, search.lessons, budget), report);
+      const certificate = await drive(buildCertificate(question, search.learned, budget), report);
       await drive(
         verification(certificate, budget, (flaw) => new Error(`the search built a false certificate: ${flaw}`)),
         report,
@@ -68,15 +68,15 @@ export async function synthesize(question: Question, options: SynthesisOptions =
 /** The candidate, cut down to the views that occur and in which a robot does something. */
 async function checkedTable(
   question: Question,
-  { slots, instances }: Search,
+  { table, instances }: Search,
   limits: Limits,
   deadline: number,
 ): Promise<Table> {
-  const entries = slots.entryActions();
+  const entries = table.entryActions();
   const decisions = new Map<string, Action>();
   const algorithm = tableAlgorithm(question, entries, (view) => {
-    const { action, idle } = slots.ofView(view);
-    if (action !== idle) decisions.set(view, slots.repertoire.action(action));
+    const { action, idle } = table.ofView(view);
+    if (action !== idle) decisions.set(view, table.encoding.action(action));
     return decisions.get(view);
   });
   const { maxStates, maxMemory, signal } = limits;

@@ -1,6 +1,6 @@
 import { type Algorithm, type Decision, defineAlgorithm } from '../model/algorithm/algorithm.js';
 import { FINISH, type View } from '../model/view/view.js';
-import { type Action, Repertoire } from './action-encoding.js';
+import { type Action, ActionEncoding } from './action-encoding.js';
 import { propertiesOf, type Question } from './question.js';
 import { spellView } from './spell-view.js';
 
@@ -34,7 +34,7 @@ export function tableAlgorithm(
   return defineAlgorithm({
     name: 'synthesized',
     visibility,
-    colors: new Repertoire(colors, memory).colors,
+    colors: new ActionEncoding(colors, memory).colors,
     initial: (door) => entries[door - 1] ?? entries[0],
     rules: RULES,
     properties: propertiesOf(question),

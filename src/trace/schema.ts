@@ -12,7 +12,7 @@ function isMemory(value: unknown, depth = 0): boolean {
   return depth <= MAX_NESTING && Object.values(value).every((item) => isMemory(item, depth + 1));
 }
 
-const mind = {
+const internalState = {
   color: v.string(),
   points: v.record(v.string(), port),
   memory: v.custom<Json>((value) => isMemory(value), 'not a value that memory can hold'),
@@ -21,7 +21,7 @@ const acting = { vertex: count, rule: v.string() };
 const look = v.object({
   kind: v.literal('look'),
   ...acting,
-  ...mind,
+  ...internalState,
   to: v.nullable(count),
   empty: v.optional(v.literal(true)),
 });
@@ -41,7 +41,7 @@ export const traceSchema = v.object({
     builtIn: v.boolean(),
     options: v.record(v.string(), v.string()),
     colors: v.array(v.string()),
-    entrants: v.array(v.object(mind)),
+    entrants: v.array(v.object(internalState)),
     rules: v.record(v.string(), v.string()),
   }),
   scheduler: v.picklist(SCHEDULERS),

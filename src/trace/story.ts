@@ -2,7 +2,7 @@ import type { Robot } from '../model/semantics/robot.js';
 import { type Look, placesOf, type Step } from '../model/semantics/step.js';
 import { describeLight, describeSighting, describeValue } from '../model/view/describe.js';
 import { FINISH } from '../model/view/view.js';
-import { Horizon } from '../model/view/visible-graph.js';
+import { VisibleGraph } from '../model/view/visible-graph.js';
 import { type Playback, playback } from './playback.js';
 import type { Trace } from './trace.js';
 
@@ -63,7 +63,9 @@ function tellPassage(trace: Trace, played: Playback, { start, end }: Passage): s
 function tellLook({ visibility }: Trace, { world: { topology }, frames }: Playback, index: number, look: Look): string {
   const { state, numbers } = frames[index];
   const robot = state.get(look.vertex) as Robot;
-  const seen = describeSighting(topology, new Horizon(topology, look.vertex, visibility), (place) => state.get(place));
+  const seen = describeSighting(topology, new VisibleGraph(topology, look.vertex, visibility), (place) =>
+    state.get(place),
+  );
   const light = describeLight(topology, look);
   const plans = [
     light === describeLight(topology, robot) ? '' : look.color === FINISH ? 'finish' : `turn ${light}`,

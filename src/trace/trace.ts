@@ -4,7 +4,7 @@ import { origins } from '../model/algorithm/origin.js';
 import type { Scheduler } from '../model/program.js';
 import type { Breach } from '../model/property/evaluate.js';
 import type { Run } from '../model/reference/run.js';
-import type { Mind } from '../model/semantics/robot.js';
+import type { InternalState } from '../model/semantics/robot.js';
 import type { Step } from '../model/semantics/step.js';
 
 export const TRACE_FORMAT = 'myopic-trace';
@@ -21,7 +21,7 @@ export interface Trace {
     readonly options: OptionValues;
     readonly colors: readonly string[];
     /** How robots enter, for each door. */
-    readonly entrants: readonly Mind[];
+    readonly entrants: readonly InternalState[];
     /** The descriptions of the rules that the steps name. */
     readonly rules: { readonly [name: string]: string };
   };

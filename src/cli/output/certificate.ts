@@ -24,13 +24,13 @@ export function questionRows(question: Question): string[] {
 }
 
 export function proofRows({ runs, cases, instances }: Certificate): string[] {
-  const defeats = runs.filter((run) => 'breaks' in run).length;
+  const counterexamples = runs.filter((run) => 'breaks' in run).length;
   const largest = instances.reduce((most, { ports }) => Math.max(most, ports.length), 0);
-  const arena = `${counted(instances.length, 'labeled instance')} of up to ${largest} vertices`;
+  const space = `${counted(instances.length, 'labeled instance')} of up to ${largest} vertices`;
   return [
     row(
       'proof',
-      `${counted(cases.length, 'case')} and ${counted(defeats, 'defeat')} on ${arena}, verified on the reference model`,
+      `${counted(cases.length, 'case')} and ${counted(counterexamples, 'defeat')} on ${space}, verified on the reference model`,
     ),
   ];
 }

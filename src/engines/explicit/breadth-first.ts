@@ -3,7 +3,7 @@ import { IntList } from '../../base/int-list.js';
 import type { Property } from '../../model/property/property.js';
 import { Digraph, NOWHERE } from '../shared/digraph.js';
 import { Batch } from './batch.js';
-import type { Engine } from './state-space.js';
+import type { StateSpace } from './state-space.js';
 import type { Store } from './stores/store.js';
 
 const BATCH_STATES = 48;
@@ -36,7 +36,7 @@ export class BreadthFirst {
   readonly #ancestry: IntList;
   /** For each state being expanded, where its successors end in the batch. */
   readonly #ends = new Int32Array(BATCH_STATES);
-  #engine!: Engine;
+  #space!: StateSpace;
 
   constructor(store: Store, budget: Budget) {
     this.#store = store;
@@ -55,12 +55,12 @@ export class BreadthFirst {
   }
 
   /** Edges are kept if `needsEdges`, or if termination is checked and a cycle is possible at all. */
-  *run(engine: Engine, until: Until, needsEdges: boolean): Task<void> {
-    this.#engine = engine;
-    const { properties } = engine.program;
+  *run(space: StateSpace, until: Until, needsEdges: boolean): Task<void> {
+    this.#space = space;
+    const { properties } = space.program;
     const watchesCycles = properties.some(({ kind }) => kind === 'termination');
     const enough = until === 'first' ? 1 : until === 'all' ? properties.length : Infinity;
-    const wantsEdges = (): boolean => needsEdges || (watchesCycles && engine.catalog.hasCycle);
+    const wantsEdges = (): boolean => needsEdges || (watchesCycles && space.locals.hasCycle);
     this.#restart(wantsEdges());
     // A level is always finished, since a later state of it may end a shorter counterexample than a collision found.
     for (let levelEnd = 1, rounds = 0; !this.isExhausted; rounds++) {
@@ -71,7 +71,7 @@ export class BreadthFirst {
         this.depth++;
       }
       const count = this.#expand(Math.min(BATCH_STATES, levelEnd - this.expanded));
-      if (engine.packing.fits(engine.catalog) && this.keepsEdges === wantsEdges()) {
+      if (space.packing.fits(space.locals) && this.keepsEdges === wantsEdges()) {
         this.#storeSuccessors(count);
       } else {
         this.#restart(wantsEdges());
@@ -88,7 +88,7 @@ export class BreadthFirst {
   }
 
   #restart(keepsEdges: boolean): void {
-    const engine = this.#engine;
+    const space = this.#space;
     this.keepsEdges = keepsEdges;
     this.transitions = 0;
     this.collisions = 0;
@@ -97,9 +97,9 @@ export class BreadthFirst {
     this.marks.clear();
     this.covers.clear();
     this.graph.clear();
-    engine.repack();
-    this.#store.reset(engine.packing.width, keepsEdges);
-    engine.start(this.#batch);
+    space.repack();
+    this.#store.reset(space.packing.width, keepsEdges);
+    space.start(this.#batch);
     this.#store.prepare(this.#batch);
     this.#store.add(this.#batch, 0);
     this.#ancestry.length = 2;
@@ -107,42 +107,42 @@ export class BreadthFirst {
 
   /** Gathers the successors of up to `most` states from the queue, and returns of how many. */
   #expand(most: number): number {
-    const { cursor, stepper, examiner } = this.#engine;
+    const { current, successors, evaluator } = this.#space;
     const batch = this.#batch;
     batch.size = 0;
     let count = 0;
     while (count < most && batch.size < 4096) {
       const state = this.expanded + count;
       const first = batch.size;
-      this.#store.take(state, cursor);
-      stepper.expand(cursor, batch);
+      this.#store.take(state, current);
+      successors.expand(current, batch);
       this.#ends[count++] = batch.size;
       if (batch.size === first) this.#examineEnd(state);
-      if (examiner.watchesEveryState) this.#examine(state, first);
+      if (evaluator.watchesEveryState) this.#examine(state, first);
     }
     return count;
   }
 
   #examineEnd(state: number): void {
-    const { broken, cover } = this.#engine.examiner.ending(this.#engine.cursor);
+    const { broken, cover } = this.#space.evaluator.ending(this.#space.current);
     if (cover) this.covers.add(cover);
     for (const property of broken) this.#mark(property, { state });
   }
 
   #examine(state: number, firstSuccessor: number): void {
-    const { cursor, scout, stepper, examiner, packing, catalog } = this.#engine;
+    const { current, successor, successors, evaluator, packing, locals } = this.#space;
     const batch = this.#batch;
-    const scene = examiner.scene(cursor);
-    for (const property of examiner.broken(cursor, scene)) this.#mark(property, { state });
-    if (!examiner.hasObservers || !packing.fits(catalog)) return;
+    const scene = evaluator.scene(current);
+    for (const property of evaluator.broken(current, scene)) this.#mark(property, { state });
+    if (!evaluator.hasObservers || !packing.fits(locals)) return;
     for (let index = firstSuccessor; index < batch.size; index++) {
       if (batch.collided[index]) continue;
-      scout.load(batch.words, index * packing.width);
-      batch.words[(index + 1) * packing.width - 1] = examiner.nextHistory(
-        cursor,
+      successor.load(batch.words, index * packing.width);
+      batch.words[(index + 1) * packing.width - 1] = evaluator.nextHistory(
+        current,
         scene,
-        stepper.step(batch.labels[index]),
-        scout,
+        successors.step(batch.labels[index]),
+        successor,
       );
     }
   }
@@ -172,7 +172,7 @@ export class BreadthFirst {
 
   #collide(turn: number): number {
     if (this.collisions++ === 0) {
-      for (const property of this.#engine.program.properties) {
+      for (const property of this.#space.program.properties) {
         if (property.kind === 'collision') this.#mark(property, { state: this.expanded, turn });
       }
     }

@@ -1,7 +1,7 @@
 import type { Task } from '../../base/budget.js';
-import { Debts, type Stride, strideOf } from '../../model/semantics/epoch-obligations.js';
+import { EpochObligations, type Stride, strideOf } from '../../model/semantics/epoch-obligations.js';
 import { componentsOf, Digraph, NOWHERE, shortestWalk, turnsOf } from '../shared/digraph.js';
-import type { Engine } from './state-space.js';
+import type { StateSpace } from './state-space.js';
 
 /** The time of the runs that reach an end state; `null` if none does. */
 export interface Epochs {
@@ -20,50 +20,50 @@ export function isSlower(one: Epochs['worst'], other: Epochs['worst']): boolean 
  * An epoch that ends sooner never lowers the count. So the slowest run takes every empty look as soon as it can and the
  * fastest takes none, and each is a longest or shortest path in the product of the states and the robots' debts.
  */
-export function* measureEpochs(engine: Engine, states: Digraph): Task<Epochs> {
-  const hasty = yield* clockedGraph(engine, states, true);
-  const lazy = engine.program.scheduler === 'fsync' ? hasty : yield* clockedGraph(engine, states, false);
-  return { ...(yield* longestRun(engine, hasty)), best: yield* shortestRun(engine, lazy) };
+export function* measureEpochs(space: StateSpace, states: Digraph): Task<Epochs> {
+  const hasty = yield* clockedGraph(space, states, true);
+  const lazy = space.program.scheduler === 'fsync' ? hasty : yield* clockedGraph(space, states, false);
+  return { ...(yield* longestRun(space, hasty)), best: yield* shortestRun(space, lazy) };
 }
 
 /** The product graph. Each node has the edges of its state, labeled with the number of epochs that they begin. */
-function* clockedGraph(engine: Engine, states: Digraph, withEmptyLooks: boolean): Task<Digraph> {
-  const { topology, budget } = engine;
+function* clockedGraph(space: StateSpace, states: Digraph, withEmptyLooks: boolean): Task<Digraph> {
+  const { topology, budget } = space;
   const product = new Digraph(budget);
   const strides = new Map<number, readonly Stride[]>();
   const stridesOf = (label: number): readonly Stride[] => {
     if (!strides.has(label))
       strides.set(
         label,
-        engine.stepper.acts(label).map((act) => strideOf(topology, act)),
+        space.successors.acts(label).map((act) => strideOf(topology, act)),
       );
     return strides.get(label) as readonly Stride[];
   };
   // By state, the number of its node for each key of debts.
-  const nodes: Map<Debts['key'], number>[] = [];
-  const queue = new Map<number, { state: number; debts: Debts }>();
+  const nodes: Map<EpochObligations['key'], number>[] = [];
+  const queue = new Map<number, { state: number; obligations: EpochObligations }>();
   let count = 0;
-  const nodeOf = (state: number, debts: Debts): number => {
-    const { key } = debts;
+  const nodeOf = (state: number, obligations: EpochObligations): number => {
+    const { key } = obligations;
     nodes[state] ??= new Map();
     const known = nodes[state].get(key);
     if (known !== undefined) return known;
     nodes[state].set(key, count);
-    queue.set(count, { state, debts });
+    queue.set(count, { state, obligations });
     return count++;
   };
-  nodeOf(0, Debts.atStart(topology));
-  for (const [node, { state, debts }] of queue) {
+  nodeOf(0, EpochObligations.atStart(topology));
+  for (const [node, { state, obligations }] of queue) {
     if (node % 64 === 0 && budget.due()) yield;
     queue.delete(node);
     const [first, end] = [states.firstEdge(state), states.firstEdge(state + 1)];
-    let begun = debts.open();
+    let begun = obligations.open();
     if (withEmptyLooks && end > first) {
       const busy: number[] = [];
-      for (let edge = first; edge < end; edge++) busy.push(...engine.placesOf(states.labels.items[edge]));
-      debts.clearExcept(busy);
-      begun += debts.open();
-      debts.clearExcept(busy);
+      for (let edge = first; edge < end; edge++) busy.push(...space.placesOf(states.labels.items[edge]));
+      obligations.clearExcept(busy);
+      begun += obligations.open();
+      obligations.clearExcept(busy);
     }
     for (let edge = first; edge < end; edge++) {
       const target = states.targets.items[edge];
@@ -71,7 +71,7 @@ function* clockedGraph(engine: Engine, states: Digraph, withEmptyLooks: boolean)
         product.addEdge(NOWHERE, begun);
         continue;
       }
-      const next = debts.copy();
+      const next = obligations.copy();
       next.record(stridesOf(states.labels.items[edge]));
       product.addEdge(nodeOf(target, next), begun);
     }
@@ -80,7 +80,7 @@ function* clockedGraph(engine: Engine, states: Digraph, withEmptyLooks: boolean)
   return product;
 }
 
-function* longestRun({ budget }: Engine, graph: Digraph): Task<Omit<Epochs, 'best'>> {
+function* longestRun({ budget }: StateSpace, graph: Digraph): Task<Omit<Epochs, 'best'>> {
   const { of: component, order } = yield* componentsOf(graph, budget);
   const [targets, weights] = [graph.targets.items, graph.labels.items];
   // By component, the most epochs that can still begin; -1 if no end state can be reached.
@@ -109,7 +109,7 @@ function* longestRun({ budget }: Engine, graph: Digraph): Task<Omit<Epochs, 'bes
 }
 
 /** Breadth-first by epochs: an edge begins one or none. */
-function* shortestRun({ budget }: Engine, graph: Digraph): Task<number | null> {
+function* shortestRun({ budget }: StateSpace, graph: Digraph): Task<number | null> {
   const seen = budget.allocate(graph.size);
   let level = [0];
   for (let epochs = 0; level.length > 0; epochs++) {

@@ -1,4 +1,4 @@
-import type { Catalog } from '../shared/local-states.js';
+import type { LocalStates } from '../shared/local-states.js';
 
 const bitsFor = (code: number): number => 32 - Math.clz32(code);
 
@@ -15,10 +15,10 @@ export class Packing {
   readonly #vertexBits: number;
   readonly #edgeBits: number;
 
-  constructor(catalog: Catalog, withHistory: boolean) {
-    const { placeCount, vertexCount } = catalog.topology;
-    this.#vertexBits = Math.max(4, bitsFor(catalog.largestVertexCode));
-    this.#edgeBits = Math.max(2, bitsFor(catalog.largestEdgeCode));
+  constructor(locals: LocalStates, withHistory: boolean) {
+    const { placeCount, vertexCount } = locals.topology;
+    this.#vertexBits = Math.max(4, bitsFor(locals.largestVertexCode));
+    this.#edgeBits = Math.max(2, bitsFor(locals.largestEdgeCode));
     this.word = new Int32Array(placeCount);
     this.shift = new Int32Array(placeCount);
     this.mask = new Int32Array(placeCount);
@@ -36,8 +36,8 @@ export class Packing {
     this.width = owners.length / 32 + (withHistory ? 1 : 0);
   }
 
-  fits(catalog: Catalog): boolean {
-    return catalog.largestVertexCode >> this.#vertexBits === 0 && catalog.largestEdgeCode >> this.#edgeBits === 0;
+  fits(locals: LocalStates): boolean {
+    return locals.largestVertexCode >> this.#vertexBits === 0 && locals.largestEdgeCode >> this.#edgeBits === 0;
   }
 
   write(words: Int32Array, offset: number, place: number, code: number): void {

@@ -3,9 +3,9 @@ import { type Histories, initialHistories, judgeState, nextHistories } from '../
 import { needsEveryState, type Property } from '../../model/property/property.js';
 import { LazyScene, type Scene } from '../../model/property/scene.js';
 import type { Step } from '../../model/semantics/step.js';
-import type { Decisions } from '../shared/decision-trees.js';
-import { type Catalog, IDLE, NOBODY } from '../shared/local-states.js';
-import type { Cursor } from './unpacked-state.js';
+import type { DecisionTrees } from '../shared/decision-trees.js';
+import { IDLE, type LocalStates, NOBODY } from '../shared/local-states.js';
+import type { UnpackedState } from './unpacked-state.js';
 
 /** What an end state amounts to. */
 export interface Ending {
@@ -15,20 +15,20 @@ export interface Ending {
 }
 
 /** Puts packed states before the properties, which are written against the reference model. */
-export class Examiner {
+export class PropertyEvaluator {
   readonly watchesEveryState: boolean;
   readonly hasObservers: boolean;
   readonly #properties: readonly Property[];
   readonly #deadlockFree: Property | undefined;
-  readonly #catalog: Catalog;
-  readonly #decisions: Decisions;
+  readonly #locals: LocalStates;
+  readonly #decisions: DecisionTrees;
   readonly #endings = new Map<string, Ending>();
   readonly #histories: Histories[] = [];
   readonly #historyIds = new Map<string, number>();
 
-  constructor({ properties, algorithm }: Program, catalog: Catalog, decisions: Decisions) {
+  constructor({ properties, algorithm }: Program, locals: LocalStates, decisions: DecisionTrees) {
     this.#properties = properties;
-    this.#catalog = catalog;
+    this.#locals = locals;
     this.#decisions = decisions;
     this.watchesEveryState = properties.some(needsEveryState);
     this.hasObservers = properties.some(({ kind }) => kind === 'observer');
@@ -38,20 +38,20 @@ export class Examiner {
   }
 
   /** Valid until the cursor moves. */
-  scene(state: Cursor): Scene {
+  scene(state: UnpackedState): Scene {
     const hasOnlyAnEmptyLook = (place: number): boolean => {
       const id = state.robotAt[place];
-      return this.#catalog.activity[id] === IDLE && this.#decisions.look(id, state.shown) === NOBODY;
+      return this.#locals.activity[id] === IDLE && this.#decisions.look(id, state.shown) === NOBODY;
     };
     return new LazyScene(
-      this.#catalog.topology,
+      this.#locals.topology,
       () => state.robots(),
       () => state.active.subarray(0, state.activeCount).every(hasOnlyAnEmptyLook),
     );
   }
 
-  ending(state: Cursor): Ending {
-    const key = state.robotAt.subarray(0, this.#catalog.topology.vertexCount).join();
+  ending(state: UnpackedState): Ending {
+    const key = state.robotAt.subarray(0, this.#locals.topology.vertexCount).join();
     let ending = this.#endings.get(key);
     if (!ending) {
       const scene = this.scene(state);
@@ -66,18 +66,18 @@ export class Examiner {
   }
 
   /** The invariants and observers that a state breaks. */
-  broken(state: Cursor, scene: Scene): Property[] {
+  broken(state: UnpackedState, scene: Scene): Property[] {
     const histories = this.hasObservers ? this.#historiesOf(state) : [];
     return this.#properties.filter(
       (property, index) => needsEveryState(property) && judgeState(property, histories[index], scene),
     );
   }
 
-  initialHistory(state: Cursor): number {
+  initialHistory(state: UnpackedState): number {
     return this.#numbered(initialHistories(this.#properties, this.scene(state)));
   }
 
-  nextHistory(state: Cursor, before: Scene, step: Step, next: Cursor): number {
+  nextHistory(state: UnpackedState, before: Scene, step: Step, next: UnpackedState): number {
     const old = this.#historiesOf(state);
     const histories = nextHistories(this.#properties, old, { step, before, after: this.scene(next) });
     return histories.every((history, index) => history === old[index])
@@ -85,7 +85,7 @@ export class Examiner {
       : this.#numbered(histories);
   }
 
-  #historiesOf({ words }: Cursor): Histories {
+  #historiesOf({ words }: UnpackedState): Histories {
     return this.#histories[words[words.length - 1]];
   }
 

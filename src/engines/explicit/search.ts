@@ -4,7 +4,7 @@ import type { PortOrder } from '../../model/view/port-order.js';
 import { findFairCycle } from '../shared/fair-cycle.js';
 import type { BreadthFirst, Until } from './breadth-first.js';
 import { type Epochs, measureEpochs } from './epochs.js';
-import type { Engine } from './state-space.js';
+import type { StateSpace } from './state-space.js';
 
 /** A counterexample in the engine's terms: which successor to take at each step. */
 export interface Finding {
@@ -28,26 +28,26 @@ export interface SearchResult {
 }
 
 /** Checks an engine's properties under one port order. The counts stay in `walker` until its next run. */
-export function* search(engine: Engine, order: PortOrder, walker: BreadthFirst, goal: Goal): Task<SearchResult> {
-  const { properties } = engine.program;
+export function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal: Goal): Task<SearchResult> {
+  const { properties } = space.program;
   const findings: Finding[] = [];
   let epochs: Epochs | undefined;
   let cut: Cut | undefined;
-  engine.decisions.questions.answerFrom(order);
+  space.decisions.questions.answerFrom(order);
   try {
-    yield* walker.run(engine, goal.until, goal.epochs);
+    yield* walker.run(space, goal.until, goal.epochs);
     if (walker.isExhausted && walker.keepsEdges && !(goal.until === 'first' && walker.marks.size > 0)) {
       const terminations = properties.filter(({ kind }) => kind === 'termination');
       const loop =
         terminations.length > 0 &&
-        engine.catalog.hasCycle &&
-        (yield* findFairCycle(walker.graph, (label) => engine.placesOf(label), engine.budget));
+        space.locals.hasCycle &&
+        (yield* findFairCycle(walker.graph, (label) => space.placesOf(label), space.budget));
       if (loop) {
         const stem = walker.turnsTo({ state: loop.start });
         for (const property of terminations)
           findings.push({ property, turns: stem.concat(loop.turns), loopStart: stem.length });
       }
-      if (goal.epochs) epochs = yield* measureEpochs(engine, walker.graph);
+      if (goal.epochs) epochs = yield* measureEpochs(space, walker.graph);
     }
   } catch (error) {
     cut = cutOf(error);

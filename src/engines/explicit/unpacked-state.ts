@@ -1,9 +1,9 @@
 import type { Robot } from '../../model/semantics/robot.js';
-import { type Catalog, INERT, NOBODY } from '../shared/local-states.js';
+import { INERT, type LocalStates, NOBODY } from '../shared/local-states.js';
 import type { Packing } from './packing.js';
 
 /** One state, unpacked. States that follow each other in the queue differ little, so only the difference is decoded. */
-export class Cursor {
+export class UnpackedState {
   readonly words: Int32Array;
   /** For each place, the id of its robot. */
   readonly robotAt: Int32Array;
@@ -13,12 +13,12 @@ export class Cursor {
   readonly active: Int32Array;
   activeCount = 0;
   readonly #activeBits: Int32Array;
-  readonly #catalog: Catalog;
+  readonly #locals: LocalStates;
   readonly #packing: Packing;
 
-  constructor(catalog: Catalog, packing: Packing) {
-    const { placeCount } = catalog.topology;
-    this.#catalog = catalog;
+  constructor(locals: LocalStates, packing: Packing) {
+    const { placeCount } = locals.topology;
+    this.#locals = locals;
     this.#packing = packing;
     this.words = new Int32Array(packing.width);
     this.robotAt = new Int32Array(placeCount);
@@ -30,7 +30,7 @@ export class Cursor {
   load(source: Int32Array, offset: number): void {
     const { words, robotAt, shown } = this;
     const { placeAtBit, mask, shift } = this.#packing;
-    const { idsAt, activity, shown: lights } = this.#catalog;
+    const { idsAt, activity, shown: lights } = this.#locals;
     const activeBits = this.#activeBits;
     const placeWords = placeAtBit.length >> 5;
     for (let index = 0; index < words.length; index++) {
@@ -62,7 +62,7 @@ export class Cursor {
 
   robots(): Robot[] {
     const robots: Robot[] = [];
-    for (const id of this.robotAt) if (id !== NOBODY) robots.push(this.#catalog.robots[id]);
+    for (const id of this.robotAt) if (id !== NOBODY) robots.push(this.#locals.robots[id]);
     return robots;
   }
 }

@@ -1,11 +1,11 @@
-interface Appointment {
+interface Activation {
   readonly place: number;
   readonly time: number;
 }
 
 /** Places by the time at which their robots are due, as a binary heap. */
-export class Agenda {
-  readonly #heap: Appointment[] = [];
+export class EventQueue {
+  readonly #heap: Activation[] = [];
 
   /** The earliest time, or `Infinity` if nobody is due. */
   get nextTime(): number {
@@ -23,7 +23,7 @@ export class Agenda {
   take(): number {
     const heap = this.#heap;
     const { place } = heap[0];
-    const last = heap.pop() as Appointment;
+    const last = heap.pop() as Activation;
     if (heap.length === 0) return place;
     let at = 0;
     for (let child = 1; child < heap.length; child = 2 * at + 1) {

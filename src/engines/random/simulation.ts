@@ -5,7 +5,7 @@ import type { Model } from '../../model/reference/model.js';
 import { Run } from '../../model/reference/run.js';
 import { isEmptyStep, type Look, type State, type Step } from '../../model/semantics/step.js';
 import { active } from '../../model/view/view.js';
-import { Agenda } from './event-queue.js';
+import { EventQueue } from './event-queue.js';
 import { LoopWatch } from './lasso.js';
 import { paceOf, type Schedule } from './schedule.js';
 
@@ -50,9 +50,9 @@ export class Simulation {
   readonly #pace: ReturnType<typeof paceOf>;
   readonly #roundLength: number;
   readonly #judgesEveryState: boolean;
-  readonly #agenda = new Agenda();
+  readonly #events = new EventQueue();
   readonly #awake = new Set<number>();
-  readonly #witnesses: (readonly number[])[] = [];
+  readonly #observers: (readonly number[])[] = [];
   #watch: LoopWatch;
   #scripted = 0;
   #now: number | undefined;
@@ -91,10 +91,10 @@ export class Simulation {
       this.#now = 0;
       for (const place of this.#awake) this.#book(place);
     }
-    const agenda = this.#agenda;
-    this.#now = agenda.nextTime;
-    const turn = [agenda.take()];
-    while (scheduler !== 'async' && agenda.nextTime < this.#now + this.#roundLength) turn.push(agenda.take());
+    const events = this.#events;
+    this.#now = events.nextTime;
+    const turn = [events.take()];
+    while (scheduler !== 'async' && events.nextTime < this.#now + this.#roundLength) turn.push(events.take());
     for (const place of turn) this.#awake.delete(place);
     return turn;
   }
@@ -151,10 +151,10 @@ export class Simulation {
   #show(vertex: number): void {
     const { topology, program } = this.#model;
     this.#touch(vertex);
-    this.#witnesses[vertex] ??= [
+    this.#observers[vertex] ??= [
       ...distancesFrom((near) => topology.neighbors(near), vertex, program.visibility).keys(),
     ];
-    for (const witness of this.#witnesses[vertex]) this.#wake(witness);
+    for (const readSet of this.#observers[vertex]) this.#wake(readSet);
   }
 
   #wake(place: number): void {
@@ -167,7 +167,7 @@ export class Simulation {
 
   #book(place: number): void {
     if (this.#now === undefined) return;
-    this.#agenda.add(place, this.#now + this.#pace(this.run.state.get(place)?.phase ?? 'idle', place));
+    this.#events.add(place, this.#now + this.#pace(this.run.state.get(place)?.phase ?? 'idle', place));
   }
 
   #judge(): void {

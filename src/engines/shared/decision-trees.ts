@@ -1,9 +1,9 @@
 import type { Budget } from '../../base/budget.js';
 import { type Decider, inconsistency } from '../../model/algorithm/decider.js';
 import { afterLook } from '../../model/semantics/robot.js';
-import { type Catalog, NOBODY } from './local-states.js';
+import { type LocalStates, NOBODY } from './local-states.js';
 import { Questions } from './ports/questions.js';
-import { Witness } from './read-set.js';
+import { ReadSet } from './read-set.js';
 
 // A node is what to ask, then a link for each of the first answers. A link is 0 if unknown, the offset of a node,
 // or the complement of the id of the robot after its look.
@@ -14,24 +14,24 @@ const INLINE_ANSWERS = NODE_SIZE - 1;
  * Memoized looks. For each idle robot, a decision tree over just the places and questions that the algorithm consulted,
  * so it is called at most once for each distinct view, and the tree serves every port labeling.
  */
-export class Decisions {
+export class DecisionTrees {
   readonly questions = new Questions();
   readonly rulesFired = new Set<string>();
   readonly #decider: Decider;
-  readonly #catalog: Catalog;
+  readonly #locals: LocalStates;
   readonly #budget: Budget;
-  readonly #witness: Witness;
+  readonly #readSet: ReadSet;
   readonly #roots: number[] = [];
   /** By node, the links for answers too large to be inline. */
   readonly #overflow = new Map<number, Map<number, number>>();
   #nodes: Int32Array = new Int32Array(128 * NODE_SIZE);
   #end = NODE_SIZE;
 
-  constructor(decider: Decider, catalog: Catalog, budget: Budget) {
+  constructor(decider: Decider, locals: LocalStates, budget: Budget) {
     this.#decider = decider;
-    this.#catalog = catalog;
+    this.#locals = locals;
     this.#budget = budget;
-    this.#witness = new Witness(catalog, this.questions);
+    this.#readSet = new ReadSet(locals, this.questions);
   }
 
   /** The id of an idle robot after it looks at the lights `shown`, or `NOBODY` if the look is empty. */
@@ -51,20 +51,20 @@ export class Decisions {
   }
 
   #learn(id: number, shown: Int32Array): number {
-    const robot = this.#catalog.robots[id];
-    this.#witness.begin(robot.vertex, shown);
-    const look = this.#decider.look(robot, this.#witness);
+    const robot = this.#locals.robots[id];
+    this.#readSet.begin(robot.vertex, shown);
+    const look = this.#decider.look(robot, this.#readSet);
     this.rulesFired.add(look.rule);
-    const looked = look.empty ? NOBODY : this.#catalog.successor(id, afterLook(robot, look));
+    const looked = look.empty ? NOBODY : this.#locals.successor(id, afterLook(robot, look));
     if (!this.#insert(id, ~looked)) {
-      throw this.#decider.faultOnView(inconsistency('it asked other questions than before'), robot, this.#witness);
+      throw this.#decider.faultOnView(inconsistency('it asked other questions than before'), robot, this.#readSet);
     }
     return looked;
   }
 
   /** Adds the witnessed look to the tree. False if the algorithm strayed from what it did on the same answers before. */
   #insert(id: number, leaf: number): boolean {
-    const { asked, told } = this.#witness;
+    const { asked, told } = this.#readSet;
     while (this.#roots.length <= id) this.#roots.push(0);
     let parent = 0;
     let depth = 0;

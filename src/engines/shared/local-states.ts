@@ -15,7 +15,7 @@ export const PENDING = 2;
  * Numbers each robot as it is met, place, phase and held decision included, so that the search handles integers only.
  * The arrays are indexed by these ids.
  */
-export class Catalog {
+export class LocalStates {
   readonly topology: Topology;
   readonly robots: Robot[] = [];
   readonly place: number[] = [-1];

@@ -1,23 +1,23 @@
 import type { StoredLight } from '../../model/view/stored.js';
 import type { Senses } from '../../model/view/viewpoint.js';
-import type { Catalog } from './local-states.js';
+import type { LocalStates } from './local-states.js';
 import type { Questions } from './ports/questions.js';
 
 /** Senses that note what one look asks, in order, and what it is told. */
-export class Witness implements Senses {
+export class ReadSet implements Senses {
   /** A place, or the complement of a question's id. */
   readonly asked: number[] = [];
   readonly told: number[] = [];
-  readonly #catalog: Catalog;
+  readonly #locals: LocalStates;
   readonly #questions: Questions;
   readonly #readIn: Int32Array;
   #shown!: Int32Array;
   #look = 0;
 
-  constructor(catalog: Catalog, questions: Questions) {
-    this.#catalog = catalog;
+  constructor(locals: LocalStates, questions: Questions) {
+    this.#locals = locals;
     this.#questions = questions;
-    this.#readIn = new Int32Array(catalog.topology.placeCount);
+    this.#readIn = new Int32Array(locals.topology.placeCount);
   }
 
   begin(vertex: number, shown: Int32Array): void {
@@ -34,7 +34,7 @@ export class Witness implements Senses {
       this.asked.push(place);
       this.told.push(this.#shown[place]);
     }
-    return this.#catalog.lightsAt[place][this.#shown[place]];
+    return this.#locals.lightsAt[place][this.#shown[place]];
   }
 
   first(vertex: number, neighbors: readonly number[]): number {
@@ -48,7 +48,7 @@ export class Witness implements Senses {
   }
 
   behind(vertex: number, port: number): number {
-    const neighbors = this.#catalog.topology.neighbors(vertex);
+    const neighbors = this.#locals.topology.neighbors(vertex);
     const id = this.#questions.idOf(`${vertex}@${port}`, (order) => neighbors.indexOf(order.behind(vertex, port)));
     return neighbors[this.#ask(id)];
   }

@@ -1,5 +1,5 @@
 import { isStoredPort, type Json } from '../../model/view/stored.js';
-import type { Engine } from '../explicit/state-space.js';
+import type { StateSpace } from '../explicit/state-space.js';
 
 /** What an algorithm really used in the states that were searched. */
 export interface Usage {
@@ -21,11 +21,11 @@ export const NO_USAGE: Usage = {
   mostPortsShown: 0,
 };
 
-export function usageOf({ catalog, decisions, decider }: Engine): Usage {
+export function usageOf({ locals, decisions, decider }: StateSpace): Usage {
   const colors = new Set<string>();
   let mostPortsRemembered = 0;
   let mostPortsShown = 0;
-  for (const { color, memory, points } of catalog.robots.slice(1)) {
+  for (const { color, memory, points } of locals.robots.slice(1)) {
     colors.add(color);
     mostPortsRemembered = Math.max(mostPortsRemembered, portsIn(memory));
     mostPortsShown = Math.max(mostPortsShown, portsIn(points));

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../base/errors.js';
 import type { Topology } from '../../graph/topology.js';
 import type { Program } from '../program.js';
-import type { Mind, Robot } from '../semantics/robot.js';
+import type { InternalState, Robot } from '../semantics/robot.js';
 import type { Look, World } from '../semantics/step.js';
 import { describeView } from '../view/describe.js';
 import {
@@ -14,9 +14,9 @@ import {
   store,
 } from '../view/stored.js';
 import { FINISH, type Points, type PortLabel, type View } from '../view/view.js';
-import { type Senses, Sight } from '../view/viewpoint.js';
+import { type Senses, Viewpoint } from '../view/viewpoint.js';
 import { type Decision, paletteOf } from './algorithm.js';
-import { type Audit, Recording } from './determinism-audit.js';
+import { type DeterminismAudit, Recording } from './determinism-audit.js';
 import { locationOf } from './location.js';
 import { AlgorithmFault, Mistake } from './mistake.js';
 import { type Landmark, origins } from './origin.js';
@@ -27,15 +27,15 @@ const DECISION_FIELDS = ['rule', 'color', 'points', 'memory', 'move'];
 export class Decider implements World {
   readonly program: Program;
   readonly topology: Topology;
-  readonly entrants: readonly Mind[];
+  readonly entrants: readonly InternalState[];
   readonly palette: readonly string[];
   /** The most hops that any look has asked about. */
   farthestHop = 0;
   readonly #colors: ReadonlySet<string>;
-  readonly #sights: Sight[] = [];
+  readonly #viewpoints: Viewpoint[] = [];
   /** Built-ins are audited by their tests, and every other algorithm at each look. */
-  readonly #mirrors: Sight[] | undefined;
-  readonly #audit: Audit | undefined;
+  readonly #mirrors: Viewpoint[] | undefined;
+  readonly #audit: DeterminismAudit | undefined;
   /** The rule of the latest decision. */
   #rule: string | undefined;
 
@@ -57,8 +57,8 @@ export class Decider implements World {
     const recording = this.#audit?.hasRoom ? new Recording(senses) : undefined;
     let look: Look;
     try {
-      look = this.#decide(robot, this.#sightOf(robot.vertex, this.#sights), recording ?? senses);
-      if (this.#mirrors) expectSame(look, this.#decide(robot, this.#sightOf(robot.vertex, this.#mirrors), senses));
+      look = this.#decide(robot, this.#viewpointOf(robot.vertex, this.#viewpoints), recording ?? senses);
+      if (this.#mirrors) expectSame(look, this.#decide(robot, this.#viewpointOf(robot.vertex, this.#mirrors), senses));
     } catch (error) {
       throw this.faultOnView(error, robot, senses);
     }
@@ -73,7 +73,7 @@ export class Decider implements World {
   #repeat(look: Look, robot: Robot, recording: Recording): void {
     recording.strayed = false;
     try {
-      expectSame(look, this.#decide(robot, this.#sightOf(robot.vertex, this.#sights), recording));
+      expectSame(look, this.#decide(robot, this.#viewpointOf(robot.vertex, this.#viewpoints), recording));
     } catch (error) {
       if (recording.strayed) return;
       const fault = this.faultOnView(error, robot, recording);
@@ -82,10 +82,10 @@ export class Decider implements World {
   }
 
   faultOnView(error: unknown, robot: Robot, senses: Senses): InputError {
-    const { horizon } = this.#sightOf(robot.vertex, this.#sights);
+    const { visibleGraph } = this.#viewpointOf(robot.vertex, this.#viewpoints);
     return this.#fault(
       error,
-      `\n  view: ${describeView(this.topology, horizon, robot, (place) => senses.lightAt(place))}`,
+      `\n  view: ${describeView(this.topology, visibleGraph, robot, (place) => senses.lightAt(place))}`,
       this.#rule === undefined ? ['decide'] : [`rule ${this.#rule}`, 'decide'],
     );
   }
@@ -100,13 +100,13 @@ export class Decider implements World {
     return new AlgorithmFault(`algorithm ${algorithm.name} is faulty${place}: ${cause}${detail}`);
   }
 
-  #sightOf(vertex: number, sights: Sight[]): Sight {
+  #viewpointOf(vertex: number, viewpoints: Viewpoint[]): Viewpoint {
     const range = { declared: this.program.algorithm.visibility, reach: this.program.visibility };
-    sights[vertex] ??= new Sight(this.topology, vertex, range, sights === this.#mirrors);
-    return sights[vertex];
+    viewpoints[vertex] ??= new Viewpoint(this.topology, vertex, range, viewpoints === this.#mirrors);
+    return viewpoints[vertex];
   }
 
-  #entrant(rank: number): Mind {
+  #entrant(rank: number): InternalState {
     const { initial } = this.program.algorithm;
     const { color, memory } = typeof initial === 'function' ? initial(rank) : initial;
     return { color: this.#knownColor(color), points: NO_POINTS, memory: store(memory) };
@@ -119,24 +119,24 @@ export class Decider implements World {
     );
   }
 
-  #decide(robot: Robot, sight: Sight, senses: Senses): Look {
-    sight.senses = senses;
-    const here = sight.site(robot.vertex);
+  #decide(robot: Robot, viewpoint: Viewpoint, senses: Senses): Look {
+    viewpoint.senses = senses;
+    const here = viewpoint.site(robot.vertex);
     const view: View<unknown> = {
       color: robot.color,
-      points: sight.light(robot).points,
-      memory: revive(robot.memory, sight.order),
+      points: viewpoint.light(robot).points,
+      memory: revive(robot.memory, viewpoint.order),
       onDoor: this.topology.doorRank(robot.vertex) > 0,
       here,
       ports: here.ports,
-      within: (hops) => sight.within(hops),
-      seesTraveler: (hops = sight.range.declared) => sight.seesTraveler(hops),
+      within: (hops) => viewpoint.within(hops),
+      seesTraveler: (hops = viewpoint.range.declared) => viewpoint.seesTraveler(hops),
     };
     this.#rule = undefined;
     const decision = this.program.algorithm.decide(view, this.program.options);
     this.#rule = decision?.rule;
-    this.farthestHop = Math.max(this.farthestHop, Math.min(sight.farthestHop, sight.range.reach));
-    return this.#complete(this.#wellFormed(decision), robot, sight);
+    this.farthestHop = Math.max(this.farthestHop, Math.min(viewpoint.farthestHop, viewpoint.range.reach));
+    return this.#complete(this.#wellFormed(decision), robot, viewpoint);
   }
 
   #wellFormed(decision: Decision<unknown>): Decision<unknown> {
@@ -159,19 +159,19 @@ export class Decider implements World {
     return decision;
   }
 
-  #complete(decision: Decision<unknown>, robot: Robot, sight: Sight): Look {
+  #complete(decision: Decision<unknown>, robot: Robot, viewpoint: Viewpoint): Look {
     const { vertex } = robot;
     const { rule } = decision;
     const color = decision.color === undefined ? robot.color : this.#knownColor(decision.color);
     const points =
       color === FINISH ? NO_POINTS : decision.points === undefined ? robot.points : storePoints(decision.points);
     const memory = decision.memory === undefined ? robot.memory : store(decision.memory);
-    const to = decision.move === undefined ? null : target(sight, vertex, decision.move, rule);
+    const to = decision.move === undefined ? null : target(viewpoint, vertex, decision.move, rule);
     if (to !== null && color === FINISH) throw new Mistake(`rule "${rule}" both finishes and moves`);
     if (
       to === null &&
       color === robot.color &&
-      indistinguishable([points, memory], [robot.points, robot.memory], sight.senses)
+      indistinguishable([points, memory], [robot.points, robot.memory], viewpoint.senses)
     ) {
       return { kind: 'look', vertex, rule, color, points: robot.points, memory: robot.memory, to, empty: true };
     }
@@ -199,8 +199,8 @@ function storePoints(points: Points): StoredPoints {
   return shown.length > 0 ? Object.fromEntries(shown) : NO_POINTS;
 }
 
-function target(sight: Sight, vertex: number, move: PortLabel, rule: string): number {
-  const neighbor = sight.resolve(vertex, move);
+function target(viewpoint: Viewpoint, vertex: number, move: PortLabel, rule: string): number {
+  const neighbor = viewpoint.resolve(vertex, move);
   if (neighbor < 0) throw new Mistake(`rule "${rule}" moves by port ${move.number}, which its vertex does not have`);
   return neighbor;
 }

@@ -8,7 +8,7 @@ const GROWTH = 1.2;
  * Repeats the first looks of an algorithm at growing intervals. An answer that drifts with a counter or a clock is the
  * same twice in a row, and a search that memoizes would never ask again.
  */
-export class Audit {
+export class DeterminismAudit {
   readonly #repeats: (() => void)[] = [];
   #looks = 0;
   #due = 1;

@@ -1,6 +1,6 @@
 import type { Algorithm } from './algorithm.js';
 
-import type { Audit } from './determinism-audit.js';
+import type { DeterminismAudit } from './determinism-audit.js';
 
 export type Landmark = `rule ${string}` | 'decide' | 'initial';
 
@@ -12,7 +12,7 @@ export interface Origin {
   /** Changes when the algorithm's text does. */
   fingerprint(): Promise<string>;
   /** For a file, whose code is held to its earlier answers. */
-  readonly audit?: Audit;
+  readonly audit?: DeterminismAudit;
   /** `FILE:LINE` of the one place that names a rule, or of a field such as `decide`. */
   lineOf?(landmark: Landmark): string | undefined;
 }

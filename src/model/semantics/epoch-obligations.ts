@@ -28,7 +28,7 @@ export function strideOf(topology: Topology, [before, after]: Act): Stride {
 }
 
 /** What each unfinished robot, by place, still owes the current epoch: a whole cycle, the end of one, or nothing. */
-export class Debts {
+export class EpochObligations {
   /** For each robot, 4 × place + debt, in ascending order. */
   readonly #entries: number[];
 
@@ -36,12 +36,12 @@ export class Debts {
     this.#entries = entries;
   }
 
-  static atStart({ doors }: Topology): Debts {
-    return new Debts(doors.map((door) => 4 * door + CLEAR).sort((a, b) => a - b));
+  static atStart({ doors }: Topology): EpochObligations {
+    return new EpochObligations(doors.map((door) => 4 * door + CLEAR).sort((a, b) => a - b));
   }
 
-  copy(): Debts {
-    return new Debts(this.#entries.slice());
+  copy(): EpochObligations {
+    return new EpochObligations(this.#entries.slice());
   }
 
   /** Equal for equal debts in one state. */
@@ -60,7 +60,7 @@ export class Debts {
     return 1;
   }
 
-  debtors(): number[] {
+  obliged(): number[] {
     return this.#entries.filter((entry) => (entry & 3) !== CLEAR).map((entry) => entry >> 2);
   }
 
@@ -77,24 +77,24 @@ export class Debts {
       if (leavesDoor) this.#insert(from, CLEAR);
       // A robot that finishes can begin no further cycle, so nothing more is asked of it.
       if (to === null) continue;
-      const debt = owed[index] === OWES && beginsCycle ? BEGUN : owed[index];
-      this.#insert(to, debt === BEGUN && endsCycle ? CLEAR : debt);
+      const obligation = owed[index] === OWES && beginsCycle ? BEGUN : owed[index];
+      this.#insert(to, obligation === BEGUN && endsCycle ? CLEAR : obligation);
     }
   }
 
   #remove(place: number): number {
     const entries = this.#entries;
     let index = entries.findIndex((entry) => entry >> 2 === place);
-    const debt = entries[index] & 3;
+    const obligation = entries[index] & 3;
     for (; index < entries.length - 1; index++) entries[index] = entries[index + 1];
     entries.pop();
-    return debt;
+    return obligation;
   }
 
-  #insert(place: number, debt: number): void {
+  #insert(place: number, obligation: number): void {
     const entries = this.#entries;
     let index = entries.length;
     for (; index > 0 && entries[index - 1] >> 2 > place; index--) entries[index] = entries[index - 1];
-    entries[index] = 4 * place + debt;
+    entries[index] = 4 * place + obligation;
   }
 }

@@ -4,18 +4,18 @@ import type { Json, StoredLight } from '../view/stored.js';
 export type Phase = 'idle' | 'looked' | 'ready' | 'moving';
 
 /** What a robot shows and remembers. Ports appear as `{ $port: [vertex, neighbor] }`. */
-export interface Mind extends StoredLight {
+export interface InternalState extends StoredLight {
   readonly memory: Json;
 }
 
 /** A decision with nothing left out. */
-export interface Choice extends Mind {
+export interface Choice extends InternalState {
   readonly rule: string;
   /** The vertex to move to. */
   readonly to: number | null;
 }
 
-export interface Robot extends Mind {
+export interface Robot extends InternalState {
   /** Where it stands, or while it moves, the vertex that it left. */
   readonly vertex: number;
   readonly phase: Phase;
@@ -23,7 +23,7 @@ export interface Robot extends Mind {
   readonly held: Choice | null;
 }
 
-export function idleRobot(vertex: number, { color, points, memory }: Mind): Robot {
+export function idleRobot(vertex: number, { color, points, memory }: InternalState): Robot {
   return { vertex, color, points, memory, phase: 'idle', held: null };
 }
 

@@ -1,6 +1,6 @@
 import { Map as ImmutableMap } from 'immutable';
 import type { Topology } from '../../graph/topology.js';
-import { advanced, afterLook, type Choice, idleRobot, type Mind, placeOf, type Robot } from './robot.js';
+import { advanced, afterLook, type Choice, type InternalState, idleRobot, placeOf, type Robot } from './robot.js';
 
 /** A look at `vertex` and what came of it. An empty look changes nothing. */
 export interface Look extends Choice {
@@ -23,7 +23,7 @@ export type State = ImmutableMap<number, Robot>;
 export interface World {
   readonly topology: Topology;
   /** How robots enter, for each door in rank order. */
-  readonly entrants: readonly Mind[];
+  readonly entrants: readonly InternalState[];
 }
 
 /** The vertex, or the two ends of the edge, where two robots met. */

@@ -1,7 +1,7 @@
 import type { Topology } from '../../graph/topology.js';
 import type { Robot } from '../semantics/robot.js';
 import { isStoredPort, type Json, type StoredLight } from './stored.js';
-import type { Horizon } from './visible-graph.js';
+import type { VisibleGraph } from './visible-graph.js';
 
 type Names = Pick<Topology, 'name'>;
 
@@ -27,11 +27,11 @@ export function describePlace(topology: Topology, place: number): string {
 /** The other robots in sight, such as `OFF-0 at 2, FINISH at 3`. */
 export function describeSighting(
   topology: Topology,
-  horizon: Horizon,
+  visibleGraph: VisibleGraph,
   lightAt: (place: number) => StoredLight | undefined,
 ): string {
-  const vertices = [...horizon.distances.keys()].slice(1);
-  const seen = [...vertices, ...horizon.edgePlaces(topology.vertexCount)].flatMap((place) => {
+  const vertices = [...visibleGraph.distances.keys()].slice(1);
+  const seen = [...vertices, ...visibleGraph.edgePlaces(topology.vertexCount)].flatMap((place) => {
     const light = lightAt(place);
     return light ? [`${describeLight(topology, light)} ${describePlace(topology, place)}`] : [];
   });
@@ -40,15 +40,15 @@ export function describeSighting(
 
 export function describeView(
   topology: Topology,
-  horizon: Horizon,
+  visibleGraph: VisibleGraph,
   robot: Robot,
   lightAt: (place: number) => StoredLight | undefined,
 ): string {
   const door = topology.doorRank(robot.vertex) > 0 ? ' (a door)' : '';
   const memory = robot.memory === null ? '' : ` and memory ${describeValue(topology, robot.memory)}`;
-  const edges = horizon
+  const edges = visibleGraph
     .edgePlaces(topology.vertexCount)
     .map((place) => topology.edges[place - topology.vertexCount].map((end) => topology.name(end)).join('–'));
   const self = `a robot at ${topology.name(robot.vertex)}${door} with color ${describeLight(topology, robot)}${memory}`;
-  return `${self} sees ${describeSighting(topology, horizon, lightAt)}; edges in view: ${edges.join(', ')}`;
+  return `${self} sees ${describeSighting(topology, visibleGraph, lightAt)}; edges in view: ${edges.join(', ')}`;
 }

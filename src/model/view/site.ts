@@ -2,7 +2,7 @@ import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, itemsOf, passing } from './bag.js';
 import { dartOf, Label } from './port-label.js';
 import type { Bag, Hops, Light, LightTest, Port, PortLabel, Ports, Site } from './view.js';
-import type { Sight } from './viewpoint.js';
+import type { Viewpoint } from './viewpoint.js';
 
 const READINGS: readonly Hops[] = ['path', 'shortest', 'neighbor'];
 
@@ -10,7 +10,7 @@ let portToward: (site: VisibleSite, neighbor: number) => Port;
 
 export class VisibleSite implements Site {
   readonly distance: number;
-  readonly #sight: Sight;
+  readonly #viewpoint: Viewpoint;
   readonly #vertex: number;
   readonly #byNeighbor = new Map<number, Port>();
   #ports: Ports | undefined;
@@ -19,37 +19,39 @@ export class VisibleSite implements Site {
     portToward = (site: VisibleSite, neighbor: number): Port => {
       let port = site.#byNeighbor.get(neighbor);
       if (!port) {
-        port = new VisiblePort(site.#sight, site.#vertex, neighbor);
+        port = new VisiblePort(site.#viewpoint, site.#vertex, neighbor);
         site.#byNeighbor.set(neighbor, port);
       }
       return port;
     };
   }
 
-  constructor(sight: Sight, vertex: number) {
-    this.#sight = sight;
+  constructor(viewpoint: Viewpoint, vertex: number) {
+    this.#viewpoint = viewpoint;
     this.#vertex = vertex;
-    this.distance = sight.horizon.distances.get(vertex) as number;
+    this.distance = viewpoint.visibleGraph.distances.get(vertex) as number;
   }
 
   get robots(): Bag<Light> {
-    return this.#sight.robotsAt(this.#vertex);
+    return this.#viewpoint.robotsAt(this.#vertex);
   }
 
   occupied(test?: LightTest): boolean {
-    const stored = this.#sight.senses.lightAt(this.#vertex);
+    const stored = this.#viewpoint.senses.lightAt(this.#vertex);
     if (!stored) return false;
     if (test === undefined) return true;
-    if (typeof test === 'function') return test(this.#sight.light(stored));
+    if (typeof test === 'function') return test(this.#viewpoint.light(stored));
     return typeof test === 'string' ? stored.color === test : test.includes(stored.color);
   }
 
   get ports(): Ports {
     if (!this.#ports) {
-      const sight = this.#sight;
-      sight.ask(this.distance, 1);
-      const ports = sight.listed(sight.horizon.neighbors(this.#vertex)).map((neighbor) => portToward(this, neighbor));
-      this.#ports = new PortBag(sight, this.#vertex, ports);
+      const viewpoint = this.#viewpoint;
+      viewpoint.ask(this.distance, 1);
+      const ports = viewpoint
+        .listed(viewpoint.visibleGraph.neighbors(this.#vertex))
+        .map((neighbor) => portToward(this, neighbor));
+      this.#ports = new PortBag(viewpoint, this.#vertex, ports);
     }
     return this.#ports;
   }
@@ -57,24 +59,24 @@ export class VisibleSite implements Site {
   port(label: PortLabel | null | undefined): Port | undefined {
     const visible = itemsOf(this.ports);
     if (label === null || label === undefined) return undefined;
-    const port = this.#byNeighbor.get(this.#sight.resolve(this.#vertex, label));
+    const port = this.#byNeighbor.get(this.#viewpoint.resolve(this.#vertex, label));
     return port && visible.includes(port) ? port : undefined;
   }
 }
 
 class VisiblePort extends Label implements Port {
-  readonly #sight: Sight;
+  readonly #viewpoint: Viewpoint;
   readonly #from: VisibleSite;
   readonly #to: VisibleSite;
   readonly #place: number;
   readonly #along: Bag<Site>[] = [];
 
-  constructor(sight: Sight, vertex: number, neighbor: number) {
-    super([vertex, neighbor], sight.order);
-    this.#sight = sight;
-    this.#from = sight.site(vertex);
-    this.#to = sight.site(neighbor);
-    this.#place = sight.topology.edgePlace(vertex, neighbor);
+  constructor(viewpoint: Viewpoint, vertex: number, neighbor: number) {
+    super([vertex, neighbor], viewpoint.order);
+    this.#viewpoint = viewpoint;
+    this.#from = viewpoint.site(vertex);
+    this.#to = viewpoint.site(neighbor);
+    this.#place = viewpoint.topology.edgePlace(vertex, neighbor);
   }
 
   get to(): Site {
@@ -86,15 +88,15 @@ class VisiblePort extends Label implements Port {
   }
 
   get travelers(): Bag<Light> {
-    return this.#sight.robotsAt(this.#place);
+    return this.#viewpoint.robotsAt(this.#place);
   }
 
   along(hops: number, reading: Hops = 'path'): Bag<Site> {
-    this.#sight.ask(this.#from.distance, hops);
+    this.#viewpoint.ask(this.#from.distance, hops);
     const kind = READINGS.indexOf(reading);
     if (kind < 0) throw new Mistake(`"${reading}" is no reading of hops; use ${READINGS.join(', ')}`);
     const slot = (hops - 1) * READINGS.length + kind;
-    this.#along[slot] ??= this.#sight.sites(this.#sight.horizon.along(...dartOf(this), hops, reading));
+    this.#along[slot] ??= this.#viewpoint.sites(this.#viewpoint.visibleGraph.along(...dartOf(this), hops, reading));
     return this.#along[slot];
   }
 
@@ -114,38 +116,40 @@ class VisiblePort extends Label implements Port {
 }
 
 class PortBag extends ArrayBag<Port> implements Ports {
-  readonly #sight: Sight;
+  readonly #viewpoint: Viewpoint;
   readonly #vertex: number;
 
-  constructor(sight: Sight, vertex: number, ports: readonly Port[]) {
+  constructor(viewpoint: Viewpoint, vertex: number, ports: readonly Port[]) {
     super(ports);
-    this.#sight = sight;
+    this.#viewpoint = viewpoint;
     this.#vertex = vertex;
   }
 
   override filter(test: (port: Port) => boolean): Ports {
-    return new PortBag(this.#sight, this.#vertex, passing(itemsOf(this), test));
+    return new PortBag(this.#viewpoint, this.#vertex, passing(itemsOf(this), test));
   }
 
   min(): Port | undefined {
     const ports = itemsOf<Port>(this);
     if (ports.length < 2) return ports[0];
     const neighbors = ports.map((port) => dartOf(port)[1]);
-    return ports[neighbors.indexOf(this.#sight.senses.first(this.#vertex, neighbors))];
+    return ports[neighbors.indexOf(this.#viewpoint.senses.first(this.#vertex, neighbors))];
   }
 
   after(label: PortLabel | null | undefined): Ports {
     if (label === null || label === undefined || this.isEmpty) return this;
-    const bound = this.#sight.resolve(this.#vertex, label);
+    const bound = this.#viewpoint.resolve(this.#vertex, label);
     return this.filter((port) => {
       const neighbor = dartOf(port)[1];
-      return bound >= 0 && neighbor !== bound && this.#sight.senses.first(this.#vertex, [bound, neighbor]) === bound;
+      return (
+        bound >= 0 && neighbor !== bound && this.#viewpoint.senses.first(this.#vertex, [bound, neighbor]) === bound
+      );
     });
   }
 
   without(label: PortLabel | null | undefined): Ports {
     if (label === null || label === undefined || this.isEmpty) return this;
-    const excluded = this.#sight.resolve(this.#vertex, label);
+    const excluded = this.#viewpoint.resolve(this.#vertex, label);
     return this.filter((port) => dartOf(port)[1] !== excluded);
   }
 }

@@ -4,7 +4,7 @@ import { configure } from '../program.js';
 import { Model } from '../reference/model.js';
 import { idleRobot } from '../semantics/robot.js';
 
-const mind = (color) => ({ color, points: {}, memory: null });
+const internalState = (color) => ({ color, points: {}, memory: null });
 
 /** What `ask` gives on the view from the door, with further robots on vertices and edges. */
 function seen(graph, ask, { visibility = 2, reach = visibility, robots = {}, travelers = [] } = {}) {
@@ -23,12 +23,12 @@ function seen(graph, ask, { visibility = 2, reach = visibility, robots = {}, tra
   );
   let state = model.initial;
   for (const [vertex, color] of Object.entries(robots))
-    state = state.set(Number(vertex), idleRobot(Number(vertex), mind(color)));
+    state = state.set(Number(vertex), idleRobot(Number(vertex), internalState(color)));
   for (const [from, to] of travelers) {
     state = state.set(model.topology.edgePlace(from, to), {
-      ...idleRobot(from, mind('B')),
+      ...idleRobot(from, internalState('B')),
       phase: 'moving',
-      held: { ...mind('B'), rule: 'ask', to },
+      held: { ...internalState('B'), rule: 'ask', to },
     });
   }
   return model.stepAt(state, model.instance.doors[0]).memory;

@@ -6,7 +6,7 @@ import type { PortOrder } from './port-order.js';
 import { VisibleSite } from './site.js';
 import { NO_POINTS, revive, type StoredLight } from './stored.js';
 import type { Bag, Light, Points, PortLabel, Site } from './view.js';
-import { Horizon } from './visible-graph.js';
+import { VisibleGraph } from './visible-graph.js';
 
 /** Everything a look can depend on besides the graph. An engine that watches these calls knows what a decision rests on. */
 export interface Senses extends PortOrder {
@@ -21,9 +21,9 @@ export interface Range {
 }
 
 /** What is shared by all views from one vertex. The sites are built once; the senses change from look to look. */
-export class Sight {
+export class Viewpoint {
   readonly topology: Topology;
-  readonly horizon: Horizon;
+  readonly visibleGraph: VisibleGraph;
   readonly range: Range;
   /** The most hops that any look from here has asked about. */
   farthestHop = 0;
@@ -36,7 +36,7 @@ export class Sight {
   /** A mirrored sight lists everything backward, which no lawful algorithm can notice. */
   constructor(topology: Topology, center: number, range: Range, mirrored: boolean) {
     this.topology = topology;
-    this.horizon = new Horizon(topology, center, range.reach);
+    this.visibleGraph = new VisibleGraph(topology, center, range.reach);
     this.range = range;
     this.#mirrored = mirrored;
   }
@@ -72,14 +72,16 @@ export class Sight {
   within(hops: number): Bag<Site> {
     this.ask(0, hops);
     this.#balls[hops] ??= this.sites(
-      [...this.horizon.distances].filter(([, distance]) => distance > 0 && distance <= hops).map(([vertex]) => vertex),
+      [...this.visibleGraph.distances]
+        .filter(([, distance]) => distance > 0 && distance <= hops)
+        .map(([vertex]) => vertex),
     );
     return this.#balls[hops];
   }
 
   seesTraveler(hops: number): boolean {
     this.ask(0, hops);
-    for (const place of this.horizon.edgePlaces(hops)) if (this.senses.lightAt(place)) return true;
+    for (const place of this.visibleGraph.edgePlaces(hops)) if (this.senses.lightAt(place)) return true;
     return false;
   }
 

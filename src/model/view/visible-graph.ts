@@ -3,7 +3,7 @@ import type { Topology } from '../../graph/topology.js';
 import type { Hops } from './view.js';
 
 /** The part of a graph that can be seen from one vertex. */
-export class Horizon {
+export class VisibleGraph {
   /** The visible vertices with their distances, nearest first. */
   readonly distances: ReadonlyMap<number, number>;
   readonly #topology: Topology;

@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/errors.js';
-import { Film } from '../frames/indexed-trace.js';
-import type { Board } from '../layout/layout.js';
+import { IndexedTrace } from '../frames/indexed-trace.js';
+import type { Layout } from '../layout/layout.js';
 import type { Position, Turn } from '../page/contents.js';
 import { offersPanel } from '../page/offers.js';
 import { fill, onClicks, onKeys } from './dom.js';
@@ -16,9 +16,9 @@ export class Adversary {
   #notice = '';
   #queue = Promise.resolve();
 
-  constructor(root: HTMLElement, board: Board, position: Position) {
+  constructor(root: HTMLElement, layout: Layout, position: Position) {
     this.#position = position;
-    this.#player = new Player(root, { trace: position.trace, board }, `Exploring ${position.trace.algorithm.name}`);
+    this.#player = new Player(root, { trace: position.trace, layout }, `Exploring ${position.trace.algorithm.name}`);
     this.#player.onDraw = () => this.#draw();
     const panel = this.#player.part('adversary');
     panel.hidden = false;
@@ -60,14 +60,14 @@ export class Adversary {
 
   async #play(turns: readonly Turn[]): Promise<void> {
     const { trace, offers } = await ask<Position>('position', turns);
-    const film = new Film(trace);
+    const indexed = new IndexedTrace(trace);
     // In order of entry, a robot keeps its key from step to step.
-    const numberAt = (place: number): number => film.frames[film.length].numbers.get(place) as number;
+    const numberAt = (place: number): number => indexed.frames[indexed.length].numbers.get(place) as number;
     this.#position = { trace, offers: offers.toSorted((a, b) => numberAt(a.place) - numberAt(b.place)) };
     this.#turns = turns;
     this.#ticked = new Set();
     this.#notice = '';
-    this.#player.film = film;
+    this.#player.indexed = indexed;
     this.#player.go(turns.length);
   }
 
@@ -77,8 +77,8 @@ export class Adversary {
   }
 
   #draw(): void {
-    const { film, frame } = this.#player;
-    fill(this.#player.part('adversary'), offersPanel(film, frame, this.#position, this.#ticked, this.#notice));
+    const { indexed, frame } = this.#player;
+    fill(this.#player.part('adversary'), offersPanel(indexed, frame, this.#position, this.#ticked, this.#notice));
   }
 }
 

@@ -6,7 +6,7 @@ const root = document.getElementById('player') as HTMLElement;
 const contents: Contents = JSON.parse(document.getElementById('contents')?.textContent as string);
 
 if (contents.kind === 'trace') new Player(root, contents.reel).go(contents.frame ?? 0);
-else if (contents.kind === 'explore') new Adversary(root, contents.board, contents.position);
+else if (contents.kind === 'explore') new Adversary(root, contents.layout, contents.position);
 else followLinks(contents.reels);
 
 /** A report shows its tables, or the run that its address names. */

@@ -5,8 +5,8 @@ import { svgElement } from '../drawing/svg.js';
 import { legend } from '../figure/legend.js';
 import { snapshot } from '../figure/snapshot.js';
 import { captionOf, headlineOf } from '../frames/captions.js';
-import { Film } from '../frames/indexed-trace.js';
-import type { Board } from '../layout/layout.js';
+import { IndexedTrace } from '../frames/indexed-trace.js';
+import type { Layout } from '../layout/layout.js';
 import type { Reel } from '../page/contents.js';
 import { inspector, roster } from '../page/inspector.js';
 import { SKELETON } from '../page/skeleton.js';
@@ -17,12 +17,12 @@ import { Stage } from './stage.js';
 
 /** Plays a trace inside an element. */
 export class Player {
-  film: Film;
+  indexed: IndexedTrace;
   frame = 0;
   /** Called after each drawing. */
   onDraw = (): void => {};
   readonly #root: HTMLElement;
-  readonly #board: Board;
+  readonly #layout: Layout;
   readonly #title: string | undefined;
   readonly #stage: Stage;
   readonly #parts = new Map<string, Element | null>();
@@ -31,13 +31,13 @@ export class Player {
   #timeline: Timeline | undefined;
   #timer: number | undefined;
 
-  constructor(root: HTMLElement, { trace, board }: Reel, title?: string) {
+  constructor(root: HTMLElement, { trace, layout }: Reel, title?: string) {
     root.innerHTML = SKELETON.source;
-    this.film = new Film(trace);
+    this.indexed = new IndexedTrace(trace);
     this.#root = root;
-    this.#board = board;
+    this.#layout = layout;
     this.#title = title;
-    this.#stage = new Stage(this.part('stage'), board);
+    this.#stage = new Stage(this.part('stage'), layout);
     this.#listenToButtonsAndKeys();
     this.#listenToPointer();
   }
@@ -50,7 +50,7 @@ export class Player {
   /** Stops playing, and shows a frame. */
   go(frame: number): void {
     this.#pause();
-    this.frame = clamp(frame, 0, this.film.length);
+    this.frame = clamp(frame, 0, this.indexed.length);
     this.#draw();
   }
 
@@ -62,7 +62,7 @@ export class Player {
 
   #listenToButtonsAndKeys(): void {
     const { signal } = this.#closing;
-    const jump = (sign: number): void => this.go(this.frame + sign * Math.max(5, Math.round(this.film.length / 20)));
+    const jump = (sign: number): void => this.go(this.frame + sign * Math.max(5, Math.round(this.indexed.length / 20)));
     const zoom = (factor: number): void => {
       this.#stage.zoom(factor);
       this.#draw();
@@ -71,7 +71,7 @@ export class Player {
       first: () => this.go(0),
       back: () => this.go(this.frame - 1),
       forth: () => this.go(this.#following() ?? this.frame),
-      last: () => this.go(this.film.length),
+      last: () => this.go(this.indexed.length),
       play: () => this.#togglePlay(),
     };
     const picks = { go: (frame: number) => this.go(frame), select: (robot: number) => this.#toggle(robot) };
@@ -104,8 +104,8 @@ export class Player {
 
   /** The next frame. The end of a lasso is the start of its loop, so it goes on from there. */
   #following(): number | undefined {
-    const { loopStart } = this.film.trace;
-    return this.frame < this.film.length ? this.frame + 1 : loopStart === null ? undefined : loopStart + 1;
+    const { loopStart } = this.indexed.trace;
+    return this.frame < this.indexed.length ? this.frame + 1 : loopStart === null ? undefined : loopStart + 1;
   }
 
   #togglePlay(): void {
@@ -134,36 +134,39 @@ export class Player {
   }
 
   #selectNext(): void {
-    this.#selected = ((this.#selected ?? 0) % this.film.frames[this.frame].state.size) + 1;
+    this.#selected = ((this.#selected ?? 0) % this.indexed.frames[this.frame].state.size) + 1;
     this.#draw();
   }
 
   #draw(): void {
-    const { film, frame } = this;
-    const board = this.#board;
-    const { colors } = board;
+    const { indexed, frame } = this;
+    const layout = this.#layout;
+    const { colors } = layout;
     const selected = this.#selected;
-    const timeline = new Timeline(film, this.part('timeline').clientWidth, frame, this.#timeline?.first ?? 0);
+    const timeline = new Timeline(indexed, this.part('timeline').clientWidth, frame, this.#timeline?.first ?? 0);
     const key = legend(
-      { colors, decided: true, underWay: !film.inRounds, recoloring: true, sight: true },
+      { colors, decided: true, underWay: !indexed.inRounds, recoloring: true, sight: true },
       colors,
       this.part('legend').clientWidth,
     );
-    const busy = film.marked(frame)[0] ?? film.deeds[Math.max(0, frame - 1)]?.[0].step.vertex ?? film.topology.doors[0];
-    const { heading, sentence } = captionOf(film, frame);
+    const busy =
+      indexed.marked(frame)[0] ??
+      indexed.robotSteps[Math.max(0, frame - 1)]?.[0].step.vertex ??
+      indexed.topology.doors[0];
+    const { heading, sentence } = captionOf(indexed, frame);
     this.#timeline = timeline;
-    this.#stage.show(`${heading}. ${sentence}`, snapshot(film, board, frame, selected), board.points[busy]);
-    fill(this.part('head'), header(film, this.#title ?? headlineOf(film.trace)));
+    this.#stage.show(`${heading}. ${sentence}`, snapshot(indexed, layout, frame, selected), layout.points[busy]);
+    fill(this.part('head'), header(indexed, this.#title ?? headlineOf(indexed.trace)));
     fill(this.part('legend'), svgElement({ title: 'Legend', bounds: hull(key.map(boundsOf)), shapes: key }));
-    fill(this.part('caption'), caption(film, frame));
-    fill(this.part('roster'), roster(film.cast(frame), colors, selected));
-    fill(this.part('inspector'), inspector(film, colors, frame, selected));
+    fill(this.part('caption'), caption(indexed, frame));
+    fill(this.part('roster'), roster(indexed.cast(frame), colors, selected));
+    fill(this.part('inspector'), inspector(indexed, colors, frame, selected));
     fill(this.part('timeline'), svgElement(timeline.draw(colors, frame, selected)));
-    fill(this.part('lane-key'), laneKey(film));
+    fill(this.part('lane-key'), laneKey(indexed));
     fill(this.part('play'), markup`${this.#timer === undefined ? 'Play' : 'Pause'}`);
-    fill(this.part('counter'), markup`${frame} / ${film.length}`);
-    this.part('counter').style.minWidth = `${2 * String(film.length).length + 2}ch`;
-    Object.assign(this.part('scrubber'), { max: film.length, value: frame });
+    fill(this.part('counter'), markup`${frame} / ${indexed.length}`);
+    this.part('counter').style.minWidth = `${2 * String(indexed.length).length + 2}ch`;
+    Object.assign(this.part('scrubber'), { max: indexed.length, value: frame });
     this.onDraw();
   }
 }

@@ -1,7 +1,7 @@
 import { clamp, type Point } from '../drawing/geometry.js';
 import type { Shape } from '../drawing/shapes.js';
 import { svgElement, svgPart } from '../drawing/svg.js';
-import type { Board } from '../layout/layout.js';
+import type { Layout } from '../layout/layout.js';
 import { fill } from './dom.js';
 
 /** Below the least, labels cannot be read, and the stage scrolls instead. */
@@ -10,14 +10,14 @@ const [LEAST_FIT, MOST_FIT] = [0.58, 1.6];
 /** The part of the page that shows the graph, fitted to it or zoomed. */
 export class Stage {
   readonly #element: HTMLElement;
-  readonly #board: Board;
+  readonly #layout: Layout;
   #shapes: readonly Shape[] = [];
   #zoom = 1;
 
-  constructor(element: HTMLElement, board: Board) {
+  constructor(element: HTMLElement, layout: Layout) {
     this.#element = element;
-    this.#board = board;
-    fill(element, svgElement({ title: '', bounds: board.bounds, shapes: [] }));
+    this.#layout = layout;
+    fill(element, svgElement({ title: '', bounds: layout.bounds, shapes: [] }));
   }
 
   zoom(factor: number): void {
@@ -27,7 +27,7 @@ export class Stage {
   /** Draws a frame, and scrolls to `focus` if that is out of view. */
   show(title: string, shapes: readonly Shape[], focus?: Point): void {
     const element = this.#element;
-    const { bounds } = this.#board;
+    const { bounds } = this.#layout;
     const tallest = Number.parseFloat(getComputedStyle(element).maxHeight);
     const fit = Math.min((element.offsetWidth - 2) / bounds.width, (tallest - 2) / bounds.height);
     const scale = clamp(fit, LEAST_FIT, MOST_FIT) * this.#zoom;

@@ -5,14 +5,14 @@ import { generate } from '../../graph/generators.js';
 import { overlap, padded } from '../drawing/geometry.js';
 import { boundsOf } from '../drawing/shapes.js';
 import { colorsOf } from '../frames/colors.js';
-import { Film } from '../frames/indexed-trace.js';
-import { boardOf } from '../layout/layout.js';
+import { IndexedTrace } from '../frames/indexed-trace.js';
+import { layoutOf } from '../layout/layout.js';
 import { awkwardRun, collision, randomRun } from '../test-support/traces.js';
 import { snapshot } from './snapshot.js';
 
 const leaves = (shapes) => shapes.flatMap((shape) => (shape.kind === 'group' ? leaves(shape.shapes) : shape));
 const withRole = (shapes, role) => leaves(shapes.filter((shape) => shape.role === role));
-const stage = async (trace) => [new Film(trace), await boardOf(trace.instance, colorsOf(trace))];
+const stage = async (trace) => [new IndexedTrace(trace), await layoutOf(trace.instance, colorsOf(trace))];
 
 /** The labels that touch another label, or a vertex or robot other than the one that they are written in. */
 function clashes(shapes) {
@@ -29,9 +29,9 @@ function clashes(shapes) {
 }
 
 async function expectNoClash(trace) {
-  const [film, board] = await stage(trace);
-  for (let frame = film.length; frame >= 0; frame -= Math.ceil(film.length / 25) || 1) {
-    expect(clashes(snapshot(film, board, frame)), `frame ${frame}`).toEqual([]);
+  const [indexed, layout] = await stage(trace);
+  for (let frame = indexed.length; frame >= 0; frame -= Math.ceil(indexed.length / 25) || 1) {
+    expect(clashes(snapshot(indexed, layout, frame)), `frame ${frame}`).toEqual([]);
   }
 }
 
@@ -59,13 +59,15 @@ test('no labels overlap on random graphs', async () => {
 });
 
 test('labels that are piled up are noticed', async () => {
-  const [film, board] = await stage(collision());
-  expect(clashes(snapshot(film, { ...board, points: board.points.map(() => board.points[0]) }, 5))).not.toEqual([]);
+  const [indexed, layout] = await stage(collision());
+  expect(clashes(snapshot(indexed, { ...layout, points: layout.points.map(() => layout.points[0]) }, 5))).not.toEqual(
+    [],
+  );
 });
 
 test('a move is dashed when decided, solid when begun, and red when it collides', async () => {
-  const [film, board] = await stage(collision());
-  const shafts = [6, 7, 8, 9, 10].map((frame) => withRole(snapshot(film, board, frame), 'moves')[0]);
+  const [indexed, layout] = await stage(collision());
+  const shafts = [6, 7, 8, 9, 10].map((frame) => withRole(snapshot(indexed, layout, frame), 'moves')[0]);
   expect(shafts.map((shaft) => shaft && [shaft.stroke, shaft.dashed])).toEqual([
     undefined,
     ['ink', true],
@@ -73,20 +75,22 @@ test('a move is dashed when decided, solid when begun, and red when it collides'
     ['ink', false],
     ['alarm', false],
   ]);
-  expect(shafts[1].points[0]).toEqual(board.points[2]);
-  expect(Math.sign(shafts[1].points[1].x - board.points[2].x)).toBe(Math.sign(board.points[0].x - board.points[2].x));
+  expect(shafts[1].points[0]).toEqual(layout.points[2]);
+  expect(Math.sign(shafts[1].points[1].x - layout.points[2].x)).toBe(
+    Math.sign(layout.points[0].x - layout.points[2].x),
+  );
 });
 
 test('the shade of a sight leaves out the edge between two vertices at its rim', async () => {
-  const [film, board] = await stage(randomRun('tree-single-door', 'cycle:5', { maxSteps: 1 }));
-  const shade = withRole(snapshot(film, board, 0, 1), 'sight');
+  const [indexed, layout] = await stage(randomRun('tree-single-door', 'cycle:5', { maxSteps: 1 }));
+  const shade = withRole(snapshot(indexed, layout, 0, 1), 'sight');
   expect(shade.filter(({ kind }) => kind === 'path')).toHaveLength(4);
   expect(shade.filter(({ kind }) => kind !== 'path')).toHaveLength(5);
 });
 
 test('each port number is drawn nearest to its own edge', async () => {
   const instance = { ports: generate('grid:3x3').ports.map((neighbors) => neighbors.toReversed()), doors: [0] };
-  const { points, labels } = await boardOf(instance, ['A']);
+  const { points, labels } = await layoutOf(instance, ['A']);
   const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
   const nearest = (vertices, at) => vertices.toSorted((a, b) => gap(points[a], at) - gap(points[b], at))[0];
   const read = instance.ports.map(() => []);

@@ -1,13 +1,13 @@
 import { describeValue } from '../../model/view/describe.js';
-import { Horizon } from '../../model/view/visible-graph.js';
+import { VisibleGraph } from '../../model/view/visible-graph.js';
 import { bearing, boxAround, distance, type Point, polar, type Segment, toward } from '../drawing/geometry.js';
 import type { Paint } from '../drawing/paints.js';
 import { arrow, circle, group, path, rectangle, type Shape, type Style, text } from '../drawing/shapes.js';
 import { shortened } from '../drawing/text-metrics.js';
 import { coatOf } from '../frames/colors.js';
-import type { Actor, Film } from '../frames/indexed-trace.js';
+import type { Actor, IndexedTrace } from '../frames/indexed-trace.js';
 import { drawLabel, type Line } from '../layout/label.js';
-import type { Board } from '../layout/layout.js';
+import type { Layout } from '../layout/layout.js';
 import { Placer } from '../layout/placer.js';
 import { DOOR_RADIUS, LABEL_FONT, LONGEST_LABEL, TRAVELER_RADIUS, VERTEX_RADIUS } from '../layout/sizes.js';
 
@@ -15,13 +15,13 @@ const HALO = 5.5;
 const RAY = 14;
 
 /** The graph at one frame. `watched` is the robot whose sight is shaded. */
-export function snapshot(film: Film, board: Board, frame: number, watched?: number): Shape[] {
-  return new Snapshot(film, board, frame).draw(watched);
+export function snapshot(indexed: IndexedTrace, layout: Layout, frame: number, watched?: number): Shape[] {
+  return new Snapshot(indexed, layout, frame).draw(watched);
 }
 
 class Snapshot {
-  readonly #film: Film;
-  readonly #board: Board;
+  readonly #indexed: IndexedTrace;
+  readonly #layout: Layout;
   readonly #cast: readonly Actor[];
   readonly #byPlace: ReadonlyMap<number, Actor>;
   readonly #marked: readonly number[];
@@ -31,15 +31,15 @@ class Snapshot {
   /** Where each robot is drawn. */
   readonly #spots: ReadonlyMap<Actor, Point>;
 
-  constructor(film: Film, board: Board, frame: number) {
-    this.#film = film;
-    this.#board = board;
-    this.#cast = film.cast(frame);
+  constructor(indexed: IndexedTrace, layout: Layout, frame: number) {
+    this.#indexed = indexed;
+    this.#layout = layout;
+    this.#cast = indexed.cast(frame);
     this.#byPlace = new Map(this.#cast.map((actor) => [actor.place, actor]));
-    this.#marked = film.marked(frame);
-    this.#isCollision = film.frames[frame].collision !== undefined;
-    this.#edges = film.topology.edges.map(([from, to]) => [board.points[from], board.points[to]]);
-    this.#placer = new Placer(board.points, this.#edges, board.taken, { bounds: board.bounds, isSoft: false });
+    this.#marked = indexed.marked(frame);
+    this.#isCollision = indexed.frames[frame].collision !== undefined;
+    this.#edges = indexed.topology.edges.map(([from, to]) => [layout.points[from], layout.points[to]]);
+    this.#placer = new Placer(layout.points, this.#edges, layout.taken, { bounds: layout.bounds, isSoft: false });
     this.#spots = new Map(this.#cast.map((actor) => [actor, this.#spotOf(actor)]));
   }
 
@@ -56,8 +56,8 @@ class Snapshot {
         'moves',
         this.#cast.flatMap((actor) => this.#move(actor)),
       ),
-      ...this.#board.labels,
-      ...this.#board.points.map((_, vertex) => this.#vertex(vertex)),
+      ...this.#layout.labels,
+      ...this.#layout.points.map((_, vertex) => this.#vertex(vertex)),
       ...travelers.map((actor) => group('traveler', [this.#disc(actor, TRAVELER_RADIUS)], { robot: actor.number })),
       group('violation', this.#violation()),
       // Standing robots choose first, so that their labels stay put while others pass.
@@ -66,14 +66,14 @@ class Snapshot {
   }
 
   #spotOf({ phase, vertex, plan }: Actor): Point {
-    const { points } = this.#board;
+    const { points } = this.#layout;
     return phase === 'moving'
       ? this.#placer.traveler(points[vertex], points[plan?.to as number], 0.47)
       : points[vertex];
   }
 
   #isDoor(vertex: number): boolean {
-    return this.#film.topology.doorRank(vertex) > 0;
+    return this.#indexed.topology.doorRank(vertex) > 0;
   }
 
   #radiusOf(vertex: number): number {
@@ -82,7 +82,7 @@ class Snapshot {
 
   /** The circle of a vertex, or the square of a door, grown by a margin. */
   #outline(vertex: number, margin: number, style: Style): Shape {
-    const [at, radius] = [this.#board.points[vertex], this.#radiusOf(vertex) + margin];
+    const [at, radius] = [this.#layout.points[vertex], this.#radiusOf(vertex) + margin];
     return this.#isDoor(vertex) ? rectangle(boxAround(at, 2 * radius), 6 + margin, style) : circle(at, radius, style);
   }
 
@@ -93,15 +93,17 @@ class Snapshot {
   }
 
   #sight({ vertex }: Actor): Shape[] {
-    const { topology, trace } = this.#film;
-    const horizon = new Horizon(topology, vertex, trace.visibility);
-    const edges = horizon.edgePlaces(topology.vertexCount).map((place) => this.#edges[place - topology.vertexCount]);
-    return this.#shade([...horizon.distances.keys()], edges, 'sight');
+    const { topology, trace } = this.#indexed;
+    const visibleGraph = new VisibleGraph(topology, vertex, trace.visibility);
+    const edges = visibleGraph
+      .edgePlaces(topology.vertexCount)
+      .map((place) => this.#edges[place - topology.vertexCount]);
+    return this.#shade([...visibleGraph.distances.keys()], edges, 'sight');
   }
 
   /** Two adjacent vertices stand for the edge between them. */
   #markedEdge(): Segment | undefined {
-    const { topology } = this.#film;
+    const { topology } = this.#indexed;
     const place = this.#marked.length === 2 ? topology.edgePlace(this.#marked[0], this.#marked[1]) : -1;
     return place < 0 ? undefined : this.#edges[place - topology.vertexCount];
   }
@@ -124,9 +126,9 @@ class Snapshot {
 
   /** A burst around a vertex, which keeps clear of its edges and its notes. */
   #rays(vertex: number): Shape[] {
-    const { points } = this.#board;
+    const { points } = this.#layout;
     const at = points[vertex];
-    const ways = this.#film.topology.neighbors(vertex).map((neighbor) => bearing(at, points[neighbor]));
+    const ways = this.#indexed.topology.neighbors(vertex).map((neighbor) => bearing(at, points[neighbor]));
     const radius = this.#radiusOf(vertex);
     return Array.from({ length: 12 }, (_, hour) => (hour * Math.PI) / 6)
       .filter((angle) => ways.every((way) => Math.cos(way - angle) < 0.7))
@@ -140,9 +142,9 @@ class Snapshot {
   #move(actor: Actor): Shape[] {
     const { vertex, phase, plan } = actor;
     if (plan?.to === null || plan?.to === undefined) return [];
-    const [from, to] = [this.#board.points[vertex], this.#board.points[plan.to]];
-    const clearance = this.#board.clearances[plan.to][this.#film.trace.instance.ports[plan.to].indexOf(vertex)];
-    const traveler = this.#byPlace.get(this.#film.topology.edgePlace(vertex, plan.to));
+    const [from, to] = [this.#layout.points[vertex], this.#layout.points[plan.to]];
+    const clearance = this.#layout.clearances[plan.to][this.#indexed.trace.instance.ports[plan.to].indexOf(vertex)];
+    const traveler = this.#byPlace.get(this.#indexed.topology.edgePlace(vertex, plan.to));
     let reach = distance(from, to) - clearance;
     if (traveler && traveler !== actor)
       reach = distance(from, this.#spots.get(traveler) as Point) - TRAVELER_RADIUS - 1;
@@ -157,12 +159,12 @@ class Snapshot {
   }
 
   #vertex(vertex: number): Shape {
-    const { points, namesInside, colors } = this.#board;
+    const { points, namesInside, colors } = this.#layout;
     const at = points[vertex];
     const actor = this.#byPlace.get(vertex);
     const door = this.#outline(vertex, 0, { fill: 'paper', stroke: 'ink', weight: 1.3 });
     const paint = actor ? coatOf(colors, actor.color).text : 'muted';
-    const name = text(at, '', LABEL_FONT, { lead: this.#film.topology.name(vertex), paint });
+    const name = text(at, '', LABEL_FONT, { lead: this.#indexed.topology.name(vertex), paint });
     const shapes = [
       ...(this.#isDoor(vertex) ? [door] : []),
       actor
@@ -175,13 +177,13 @@ class Snapshot {
   }
 
   #disc(actor: Actor, radius: number): Shape {
-    const { fill, stroke } = coatOf(this.#board.colors, actor.color);
+    const { fill, stroke } = coatOf(this.#layout.colors, actor.color);
     return circle(this.#spots.get(actor) as Point, radius, { fill, stroke, weight: 1.4 });
   }
 
   /** A dot on the rim for each port of its vertex that a robot's light shows. */
   #pointers({ vertex, points: shown }: Actor): Shape[] {
-    const { points } = this.#board;
+    const { points } = this.#layout;
     return Object.values(shown)
       .filter(({ $port: [readAt, neighbor] }) => readAt === vertex && neighbor < points.length)
       .map(({ $port }) =>
@@ -194,7 +196,7 @@ class Snapshot {
     const short = (words: string): string => shortened(words, LONGEST_LABEL);
     const lines: Line[] = [{ lead: `r${number}`, text: short(color) }];
     for (const [name, port] of Object.entries(points)) {
-      lines.push({ text: short(`${name} ${describeValue(this.#film.topology, port)}`), paint: 'muted' });
+      lines.push({ text: short(`${name} ${describeValue(this.#indexed.topology, port)}`), paint: 'muted' });
     }
     if (plan && plan.color !== color) lines.push({ text: `→ ${short(plan.color)}`, paint: 'accent' });
     const rim = this.#radiusOf(vertex) + (this.#isStruck(vertex) ? RAY : 3);

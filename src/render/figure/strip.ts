@@ -3,8 +3,8 @@ import type { Paint } from '../drawing/paints.js';
 import { boundsOf, type Drawing, group, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { wrapped } from '../drawing/text-metrics.js';
 import { alarmOf, captionOf, headlineOf } from '../frames/captions.js';
-import { type Film, isLook } from '../frames/indexed-trace.js';
-import type { Board } from '../layout/layout.js';
+import { type IndexedTrace, isLook } from '../frames/indexed-trace.js';
+import type { Layout } from '../layout/layout.js';
 import { keyTo, legend } from './legend.js';
 import { snapshot } from './snapshot.js';
 
@@ -24,8 +24,8 @@ interface Panel {
 }
 
 /** Some frames side by side, lettered, with a legend below. Without `captions`, the words are left to the author. */
-export function strip(film: Film, board: Board, frames: readonly number[], captions: boolean): Drawing {
-  const panels = frames.map((frame) => panelOf(film, board, frames, frame));
+export function strip(indexed: IndexedTrace, layout: Layout, frames: readonly number[], captions: boolean): Drawing {
+  const panels = frames.map((frame) => panelOf(indexed, layout, frames, frame));
   // One crop for all panels keeps each vertex at the same place in them.
   const crop = hull(panels.map(({ picture }) => boundsOf(picture)));
   const headings = panels.map(({ heading }) => boundsOf(heading).width);
@@ -36,12 +36,12 @@ export function strip(film: Film, board: Board, frames: readonly number[], capti
   let top = 0;
   for (let first = 0; first < panels.length; first += columns) {
     const row = panels.slice(first, first + columns);
-    const words = row.map(({ frame }) => (captions ? captionLines(film, frame, inner) : []));
+    const words = row.map(({ frame }) => (captions ? captionLines(indexed, frame, inner) : []));
     const wordsTop = INSET + LEADING + 4 + crop.height + 8;
     const height = wordsTop + LEADING * Math.max(...words.map(({ length }) => length)) + INSET - 4;
     row.forEach(({ frame, heading, picture }, column) => {
       const content = [
-        border(film, frame, { x: 0, y: 0, width, height }),
+        border(indexed, frame, { x: 0, y: 0, width, height }),
         heading,
         group('graph', [picture], { shift: { x: (width - crop.width) / 2 - crop.x, y: INSET + LEADING + 4 - crop.y } }),
         group('caption', words[column], { shift: { x: INSET, y: wordsTop } }),
@@ -50,15 +50,15 @@ export function strip(film: Film, board: Board, frames: readonly number[], capti
     });
     top += height + GAP;
   }
-  const actors = frames.flatMap((frame) => film.cast(frame));
+  const actors = frames.flatMap((frame) => indexed.cast(frame));
   const key = keyTo(
     actors,
-    board.colors,
+    layout.colors,
     panels.some(({ isWatched }) => isWatched),
   );
-  const entries = legend(key, board.colors, columns * (width + GAP) - GAP - 2 * INSET);
+  const entries = legend(key, layout.colors, columns * (width + GAP) - GAP - 2 * INSET);
   shapes.push(group('legend', entries, { shift: { x: INSET, y: top } }));
-  const title = [`${headlineOf(film.trace)}.`, alarmOf(film)].filter(Boolean).join(' ');
+  const title = [`${headlineOf(indexed.trace)}.`, alarmOf(indexed)].filter(Boolean).join(' ');
   return { title, shapes, bounds: padded(hull(shapes.map(boundsOf)), GAP) };
 }
 
@@ -70,14 +70,14 @@ function columnsFor(count: number, { width, height }: Size): number {
   return choices.reduce((best, next) => (scale(next) > scale(best) ? next : best));
 }
 
-function panelOf(film: Film, board: Board, frames: readonly number[], frame: number): Panel {
-  const looker = film.inRounds ? undefined : film.deeds[frame - 1]?.find(isLook)?.robot;
+function panelOf(indexed: IndexedTrace, layout: Layout, frames: readonly number[], frame: number): Panel {
+  const looker = indexed.inRounds ? undefined : indexed.robotSteps[frame - 1]?.find(isLook)?.robot;
   const lead = frames.length > 1 ? letterOf(frames.indexOf(frame)) : undefined;
-  const words = captionOf(film, frame).heading + loopNote(film, frames, frame);
+  const words = captionOf(indexed, frame).heading + loopNote(indexed, frames, frame);
   return {
     frame,
     heading: text({ x: INSET, y: INSET + LEADING / 2 - 2 }, words, FONT, { lead, anchor: 'start' }),
-    picture: group('frame', snapshot(film, board, frame, looker)),
+    picture: group('frame', snapshot(indexed, layout, frame, looker)),
     isWatched: looker !== undefined,
   };
 }
@@ -86,23 +86,23 @@ function letterOf(index: number): string {
   return `(${index < 26 ? String.fromCharCode(97 + index) : index + 1})`;
 }
 
-function loopNote(film: Film, frames: readonly number[], frame: number): string {
-  const { loopStart } = film.trace;
+function loopNote(indexed: IndexedTrace, frames: readonly number[], frame: number): string {
+  const { loopStart } = indexed.trace;
   if (loopStart === null || frame < loopStart) return '';
   if (frame === loopStart) return ': the loop starts';
-  if (frame < film.length) return ', in the loop';
+  if (frame < indexed.length) return ', in the loop';
   return frames.includes(loopStart)
     ? `: the same state as ${letterOf(frames.indexOf(loopStart))}`
     : ': the loop closes';
 }
 
-function border(film: Film, frame: number, box: Box): Shape {
-  if (frame === film.length && alarmOf(film)) return rectangle(box, 7, { stroke: 'alarm', weight: 1.3 });
-  return rectangle(box, 7, film.isInLoop(frame) ? { stroke: 'accent', dashed: true } : { stroke: 'faint' });
+function border(indexed: IndexedTrace, frame: number, box: Box): Shape {
+  if (frame === indexed.length && alarmOf(indexed)) return rectangle(box, 7, { stroke: 'alarm', weight: 1.3 });
+  return rectangle(box, 7, indexed.isInLoop(frame) ? { stroke: 'accent', dashed: true } : { stroke: 'faint' });
 }
 
-function captionLines(film: Film, frame: number, width: number): Shape[] {
-  const { sentence, rule, alarm } = captionOf(film, frame);
+function captionLines(indexed: IndexedTrace, frame: number, width: number): Shape[] {
+  const { sentence, rule, alarm } = captionOf(indexed, frame);
   const lines = (words: string | undefined, paint: Paint, bold = false) =>
     (words ? wrapped(words, FONT, width, bold) : []).map((line) => ({ line, paint, bold }));
   return [...lines(sentence, 'ink'), ...lines(rule, 'muted'), ...lines(alarm, 'alarm', true)].map(

@@ -4,7 +4,7 @@ import type { Robot } from '../../model/semantics/robot.js';
 import { describeLight } from '../../model/view/describe.js';
 import { FINISH } from '../../model/view/view.js';
 import type { Trace } from '../../trace/trace.js';
-import type { Deed, Film } from './indexed-trace.js';
+import type { IndexedTrace, RobotStep } from './indexed-trace.js';
 
 /** What is said beside one frame. */
 export interface Caption {
@@ -18,27 +18,30 @@ export interface Caption {
 
 const MOST_TOLD_OF_A_ROUND = 4;
 
-export function captionOf(film: Film, frame: number): Caption {
-  const { trace, topology, length } = film;
-  const alarm = frame === length ? alarmOf(film) : undefined;
-  const deeds = film.inRounds ? film.comingRound(frame) : (film.deeds[frame - 1] ?? []);
-  const told = deeds.slice(0, MOST_TOLD_OF_A_ROUND).map((deed) => `${tellDeed(film, deed)}.`);
-  if (deeds.length > told.length)
-    told.push(`${counted(deeds.length - told.length, 'more robot acts', 'more robots act')}.`);
+export function captionOf(indexed: IndexedTrace, frame: number): Caption {
+  const { trace, topology, length } = indexed;
+  const alarm = frame === length ? alarmOf(indexed) : undefined;
+  const robotSteps = indexed.inRounds ? indexed.comingRound(frame) : (indexed.robotSteps[frame - 1] ?? []);
+  const told = robotSteps.slice(0, MOST_TOLD_OF_A_ROUND).map((robotStep) => `${tellRobotStep(indexed, robotStep)}.`);
+  if (robotSteps.length > told.length)
+    told.push(`${counted(robotSteps.length - told.length, 'more robot acts', 'more robots act')}.`);
   if (frame === 0 && told.length === 0)
     told.push(`A robot stands on ${topology.doors.length > 1 ? 'each' : 'the'} door.`);
-  const rule = deeds.length === 1 && deeds[0].step.kind === 'look' ? tellRule(trace, deeds[0].step.rule) : undefined;
-  return { heading: headingOf(film, frame), sentence: told.join(' '), rule, alarm };
+  const rule =
+    robotSteps.length === 1 && robotSteps[0].step.kind === 'look'
+      ? tellRule(trace, robotSteps[0].step.rule)
+      : undefined;
+  return { heading: headingOf(indexed, frame), sentence: told.join(' '), rule, alarm };
 }
 
-function headingOf(film: Film, frame: number): string {
-  if (!film.inRounds) return frame === 0 ? 'Start' : `Step ${frame}`;
-  if (film.frames[frame].collision) return `In round ${frame}`;
-  return frame < film.length ? `Before round ${frame + 1}` : frame === 0 ? 'Start' : `After round ${frame}`;
+function headingOf(indexed: IndexedTrace, frame: number): string {
+  if (!indexed.inRounds) return frame === 0 ? 'Start' : `Step ${frame}`;
+  if (indexed.frames[frame].collision) return `In round ${frame}`;
+  return frame < indexed.length ? `Before round ${frame + 1}` : frame === 0 ? 'Start' : `After round ${frame}`;
 }
 
 /** How a run goes wrong, in one sentence. A collision is told even if no property forbids it. */
-export function alarmOf({ trace, topology, frames, length }: Film): string | undefined {
+export function alarmOf({ trace, topology, frames, length }: IndexedTrace): string | undefined {
   const { collision } = frames[length];
   const message = trace.violation?.message ?? (collision && describeCollision(topology, collision));
   // A message that opens with a name, such as r1 or v_1, keeps its spelling.
@@ -49,8 +52,11 @@ export function tellRule({ algorithm: { rules } }: Trace, rule: string): string 
   return Object.hasOwn(rules, rule) && rules[rule] ? `Rule “${rule}”: ${rules[rule]}` : `Rule “${rule}”`;
 }
 
-/** One deed, which may be yet to come, in a clause. */
-export function tellDeed({ topology, trace, frames, inRounds }: Film, { robot, index, step }: Deed): string {
+/** One robot's step, which may be yet to come, in a clause. */
+export function tellRobotStep(
+  { topology, trace, frames, inRounds }: IndexedTrace,
+  { robot, index, step }: RobotStep,
+): string {
   const before = frames[index];
   const self = before.state.get(step.vertex) as Robot;
   const who = (place: number): string | undefined => before.numbers.get(place)?.toString();

@@ -8,11 +8,11 @@ import { type Coat, coatNumber, FINISH_COAT, HUE_COUNT } from '../drawing/paints
  */
 export function colorsOf({ algorithm: { colors, entrants }, steps }: Trace): readonly string[] {
   if (colors.length <= HUE_COUNT + 1) return colors;
-  const minds = [
+  const internalStates = [
     ...entrants,
     ...steps.flatMap((step) => (step.kind === 'round' ? step.looks : step.kind === 'look' ? step : [])),
   ];
-  const used = new Set(minds.map(({ color }) => color));
+  const used = new Set(internalStates.map(({ color }) => color));
   return colors.filter((color) => used.has(color));
 }
 

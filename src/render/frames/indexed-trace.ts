@@ -6,14 +6,14 @@ import { type Frame, playback } from '../../trace/playback.js';
 import type { Trace } from '../../trace/trace.js';
 
 /** What one robot does in a step. A round has several. */
-export interface Deed {
+export interface RobotStep {
   readonly robot: number;
   /** The index of the step, which is also that of the frame before it. */
   readonly index: number;
   readonly step: Exclude<Step, { kind: 'round' }>;
 }
 
-export interface LookDeed extends Deed {
+export interface RobotLook extends RobotStep {
   readonly step: Look;
 }
 
@@ -26,7 +26,7 @@ export interface Actor extends Robot {
 }
 
 /** A trace, indexed so that any frame can be shown at once. Frame `i` is the state after `i` steps. */
-export class Film {
+export class IndexedTrace {
   readonly trace: Trace;
   readonly topology: Topology;
   readonly frames: readonly Frame[];
@@ -34,10 +34,10 @@ export class Film {
   readonly length: number;
   readonly inRounds: boolean;
   /** For each step. */
-  readonly deeds: readonly (readonly Deed[])[];
+  readonly robotSteps: readonly (readonly RobotStep[])[];
   /** For each step, the epoch that it falls in. */
   readonly epochs: readonly number[];
-  readonly #looks: LookDeed[][] = [];
+  readonly #looks: RobotLook[][] = [];
 
   constructor(trace: Trace) {
     const { world, frames } = playback(trace);
@@ -48,14 +48,14 @@ export class Film {
     this.length = trace.steps.length;
     this.inRounds = trace.scheduler !== 'async';
     this.epochs = trace.steps.map((step, index) => clock.tick(frames[index].state, step));
-    this.deeds = trace.steps.map((whole, index) => {
+    this.robotSteps = trace.steps.map((whole, index) => {
       const places = placesOf(world.topology, whole);
       const parts = whole.kind === 'round' ? whole.looks : [whole];
       return parts.map((step, part) => ({ robot: frames[index].numbers.get(places[part]) as number, index, step }));
     });
-    for (const deed of this.deeds.flat().filter(isLook)) {
-      this.#looks[deed.robot] ??= [];
-      this.#looks[deed.robot].push(deed);
+    for (const robotStep of this.robotSteps.flat().filter(isLook)) {
+      this.#looks[robotStep.robot] ??= [];
+      this.#looks[robotStep.robot].push(robotStep);
     }
   }
 
@@ -71,13 +71,13 @@ export class Film {
   }
 
   /** The looks that are taken at a frame of a synchronous run. A round that collides is never completed. */
-  comingRound(frame: number): LookDeed[] {
+  comingRound(frame: number): RobotLook[] {
     if (!this.inRounds) return [];
-    return (this.deeds[this.frames[frame].collision ? frame - 1 : frame] ?? []).filter(isLook);
+    return (this.robotSteps[this.frames[frame].collision ? frame - 1 : frame] ?? []).filter(isLook);
   }
 
   /** The latest look of a robot that a frame shows. */
-  lastLook(robot: number, frame: number): LookDeed | undefined {
+  lastLook(robot: number, frame: number): RobotLook | undefined {
     return this.#looks[robot]?.findLast(({ index }) => this.frameOf(index) <= frame);
   }
 
@@ -96,6 +96,6 @@ export class Film {
   }
 }
 
-export function isLook(deed: Deed): deed is LookDeed {
-  return deed.step.kind === 'look';
+export function isLook(robotStep: RobotStep): robotStep is RobotLook {
+  return robotStep.step.kind === 'look';
 }

@@ -18,7 +18,7 @@ import {
 } from './sizes.js';
 
 /** All of a picture that stays the same from step to step. It is plain data, so a page can embed it. */
-export interface Board {
+export interface Layout {
   /** The colors that robots can have, in the order of their coats. */
   readonly colors: readonly string[];
   readonly points: readonly Point[];
@@ -34,7 +34,7 @@ export interface Board {
 }
 
 /** Lays a graph out with room for robots of these colors. */
-export async function boardOf(instance: Instance, colors: readonly string[]): Promise<Board> {
+export async function layoutOf(instance: Instance, colors: readonly string[]): Promise<Layout> {
   const { doors } = instance;
   const tagWidth = widthOf(colors.map((color) => ({ lead: 'r10', text: shortened(color, LONGEST_LABEL) })));
   const { points, ports } = await arrange(instance, clamp(tagWidth + 14, SHORTEST_EDGE, 1.6 * SHORTEST_EDGE));

@@ -1,11 +1,11 @@
 import type { Step } from '../../model/semantics/step.js';
 import type { Trace } from '../../trace/trace.js';
-import type { Board } from '../layout/layout.js';
+import type { Layout } from '../layout/layout.js';
 
 /** A trace with its layout: all that a player needs. */
 export interface Reel {
   readonly trace: Trace;
-  readonly board: Board;
+  readonly layout: Layout;
 }
 
 /** The places of the robots that act at one moment. */
@@ -21,7 +21,7 @@ export interface Position {
 /** The data that a page holds for its script. */
 export type Contents =
   | { readonly kind: 'trace'; readonly reel: Reel; readonly frame?: number }
-  | { readonly kind: 'explore'; readonly board: Board; readonly position: Position }
+  | { readonly kind: 'explore'; readonly layout: Layout; readonly position: Position }
   | { readonly kind: 'report'; readonly reels: readonly Reel[] };
 
 /** The fragment of the address at which a report plays one of its runs. */

@@ -1,12 +1,12 @@
 import type { Robot } from '../../model/semantics/robot.js';
 import { describeLight, describePlace, describeValue } from '../../model/view/describe.js';
 import { FINISH } from '../../model/view/view.js';
-import { Horizon } from '../../model/view/visible-graph.js';
+import { VisibleGraph } from '../../model/view/visible-graph.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
 import { onScreen } from '../drawing/paints.js';
 import { tellRule } from '../frames/captions.js';
 import { coatOf } from '../frames/colors.js';
-import type { Actor, Film, LookDeed } from '../frames/indexed-trace.js';
+import type { Actor, IndexedTrace, RobotLook } from '../frames/indexed-trace.js';
 
 /** A button for each robot of a frame. */
 export function roster(cast: readonly Actor[], colors: readonly string[], selected: number | undefined): Markup {
@@ -17,12 +17,17 @@ export function roster(cast: readonly Actor[], colors: readonly string[], select
 }
 
 /** All about one robot at one frame: its light, memory and rule, and its last view beside the truth. */
-export function inspector(film: Film, colors: readonly string[], frame: number, robot: number | undefined): Markup {
+export function inspector(
+  indexed: IndexedTrace,
+  colors: readonly string[],
+  frame: number,
+  robot: number | undefined,
+): Markup {
   if (robot === undefined) return markup`<p class="muted">Select a robot to see what it sees and why it acts.</p>`;
-  const actor = film.cast(frame).find(({ number }) => number === robot);
+  const actor = indexed.cast(frame).find(({ number }) => number === robot);
   if (!actor) return markup`<p class="muted">r${robot} has not entered yet.</p>`;
-  const { topology, trace } = film;
-  const look = film.lastLook(robot, frame);
+  const { topology, trace } = indexed;
+  const look = indexed.lastLook(robot, frame);
   const fact = (name: string, value: Content): Markup => markup`<dt>${name}</dt><dd>${value}</dd>`;
   const memory = actor.memory === null ? 'none' : describeValue(topology, actor.memory);
   const next = actor.plan && describeValue(topology, actor.plan.memory);
@@ -30,14 +35,14 @@ export function inspector(film: Film, colors: readonly string[], frame: number, 
   return markup`<h2>r${robot} ${describePlace(topology, actor.place)}</h2>
 <dl>
 ${fact('Light', [swatch(colors, actor.color), describeLight(topology, actor)])}
-${fact('Status', statusOf(film, actor))}
+${fact('Status', statusOf(indexed, actor))}
 ${fact('Memory', changes ? `${memory}, to become ${next}` : memory)}
 ${fact('Last look', look ? tellRule(trace, look.step.rule) : 'none yet')}
 </dl>
-${look && comparison(film, colors, look, frame)}`;
+${look && comparison(indexed, colors, look, frame)}`;
 }
 
-function statusOf({ topology }: Film, { color, phase, plan }: Actor): string {
+function statusOf({ topology }: IndexedTrace, { color, phase, plan }: Actor): string {
   if (!plan) return color === FINISH ? 'finished' : 'idle';
   const goal = plan.to === null ? undefined : topology.name(plan.to);
   if (phase === 'moving') return `moving to ${goal}`;
@@ -47,13 +52,20 @@ function statusOf({ topology }: Film, { color, phase, plan }: Actor): string {
 }
 
 /** The places that a look took in, then and now. Of the edges, only those with a robot on them are listed. */
-function comparison(film: Film, colors: readonly string[], { robot, index, step }: LookDeed, frame: number): Markup {
-  const { topology, trace, frames } = film;
-  const horizon = new Horizon(topology, step.vertex, trace.visibility);
+function comparison(
+  indexed: IndexedTrace,
+  colors: readonly string[],
+  { robot, index, step }: RobotLook,
+  frame: number,
+): Markup {
+  const { topology, trace, frames } = indexed;
+  const visibleGraph = new VisibleGraph(topology, step.vertex, trace.visibility);
   const other = (at: number, place: number): Robot | undefined =>
     frames[at].numbers.get(place) === robot ? undefined : frames[at].state.get(place);
-  const edges = horizon.edgePlaces(topology.vertexCount).filter((place) => other(index, place) ?? other(frame, place));
-  const rows = [...[...horizon.distances.keys()].slice(1), ...edges].map((place) => {
+  const edges = visibleGraph
+    .edgePlaces(topology.vertexCount)
+    .filter((place) => other(index, place) ?? other(frame, place));
+  const rows = [...[...visibleGraph.distances.keys()].slice(1), ...edges].map((place) => {
     const [then, now] = [index, frame].map((at) => other(at, place));
     const isStale = (then && describeLight(topology, then)) !== (now && describeLight(topology, now));
     const cell = (light: Robot | undefined, nobody: string): Content =>
@@ -64,9 +76,9 @@ function comparison(film: Film, colors: readonly string[], { robot, index, step 
     const name = describePlace(topology, place);
     return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${cell(then, 'no one')}</td><td>${cell(now, isOwn ? 'itself' : 'no one')}${isStale && markup` <b>changed</b>`}</td></tr>`;
   });
-  const when = `${film.inRounds ? 'round' : 'step'} ${index + 1}`;
+  const when = `${indexed.inRounds ? 'round' : 'step'} ${index + 1}`;
   return markup`<table class="comparison">
-<thead><tr><td></td><th>Seen in <button class="link" data-action="go ${film.frameOf(index)}">${when}</button></th><th>True now</th></tr></thead>
+<thead><tr><td></td><th>Seen in <button class="link" data-action="go ${indexed.frameOf(index)}">${when}</button></th><th>True now</th></tr></thead>
 <tbody>${rows}</tbody></table>`;
 }
 

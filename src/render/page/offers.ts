@@ -1,12 +1,12 @@
 import { isEmptyStep } from '../../model/semantics/step.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
-import { alarmOf, tellDeed } from '../frames/captions.js';
-import type { Film } from '../frames/indexed-trace.js';
+import { alarmOf, tellRobotStep } from '../frames/captions.js';
+import type { IndexedTrace } from '../frames/indexed-trace.js';
 import type { Position } from './contents.js';
 
 /** The adversary's choices. `ticked` are the places picked for the next SSYNC round. */
 export function offersPanel(
-  film: Film,
+  indexed: IndexedTrace,
   frame: number,
   position: Position,
   ticked: ReadonlySet<number>,
@@ -14,25 +14,25 @@ export function offersPanel(
 ): Markup {
   const earlier = markup`<p class="muted">This is an earlier state.</p><button data-action="branch">Drop the later steps and go on from here</button>`;
   return markup`<h2>You are the adversary</h2>
-<div class="offers">${frame < film.length ? earlier : choices(film, position, ticked)}</div>
+<div class="offers">${frame < indexed.length ? earlier : choices(indexed, position, ticked)}</div>
 <div class="controls">
-<button data-action="undo" ${film.length === 0 && 'disabled'}><kbd>U</kbd> Undo</button>
+<button data-action="undo" ${indexed.length === 0 && 'disabled'}><kbd>U</kbd> Undo</button>
 <button data-action="save"><kbd>S</kbd> Save as a trace</button>
 </div>
 <p class="notice" role="status">${notice}</p>`;
 }
 
-function choices(film: Film, { offers }: Position, ticked: ReadonlySet<number>): Content {
+function choices(indexed: IndexedTrace, { offers }: Position, ticked: ReadonlySet<number>): Content {
   if (offers.length === 0) {
-    const ending = alarmOf(film)
+    const ending = alarmOf(indexed)
       ? 'The run has gone wrong, and stops here.'
       : 'The run has ended, and broke no property.';
     return markup`<p>${ending}</p>`;
   }
-  const { scheduler } = film.trace;
-  const before = film.frames[film.length];
+  const { scheduler } = indexed.trace;
+  const before = indexed.frames[indexed.length];
   const rows = offers.map(({ place, step }, index) => {
-    const told = tellDeed(film, { robot: before.numbers.get(place) as number, index: film.length, step });
+    const told = tellRobotStep(indexed, { robot: before.numbers.get(place) as number, index: indexed.length, step });
     const words = markup`<span class="${isEmptyStep(step) && 'muted'}">${told}${step.kind === 'look' && markup` <small>(${step.rule})</small>`}</span>`;
     if (scheduler === 'fsync') return markup`<p>${words}</p>`;
     const pressed = scheduler === 'ssync' && markup` aria-pressed="${String(ticked.has(place))}"`;
@@ -42,6 +42,6 @@ function choices(film: Film, { offers }: Position, ticked: ReadonlySet<number>):
   const label = isEmpty ? 'Pick the robots of the next round' : 'Run the round';
   return [
     rows,
-    film.inRounds && markup`<button data-action="round" ${isEmpty && 'disabled'}><kbd>N</kbd> ${label}</button>`,
+    indexed.inRounds && markup`<button data-action="round" ${isEmpty && 'disabled'}><kbd>N</kbd> ${label}</button>`,
   ];
 }

@@ -3,12 +3,12 @@ import type { Trace } from '../../trace/trace.js';
 import { markup } from '../drawing/markup.js';
 import { headlineOf } from '../frames/captions.js';
 import { colorsOf } from '../frames/colors.js';
-import { boardOf } from '../layout/layout.js';
+import { layoutOf } from '../layout/layout.js';
 import type { Position, Reel } from './contents.js';
 import { pageOf } from './shell.js';
 
 export async function reelOf(trace: Trace): Promise<Reel> {
-  return { trace, board: await boardOf(trace.instance, colorsOf(trace)) };
+  return { trace, layout: await layoutOf(trace.instance, colorsOf(trace)) };
 }
 
 /** The player of a trace. Mail programs run no scripts, so there it tells the story instead. */
@@ -21,7 +21,7 @@ export async function tracePage(trace: Trace, frame?: number): Promise<string> {
 /** The player with the user as the adversary. It asks the server that sent it for each next position. */
 export async function explorePage(position: Position): Promise<string> {
   const { instance, algorithm } = position.trace;
-  const board = await boardOf(instance, algorithm.colors);
+  const layout = await layoutOf(instance, algorithm.colors);
   const body = markup`<noscript>This page needs JavaScript.</noscript>`;
-  return pageOf(`Exploring ${algorithm.name}`, { kind: 'explore', board, position }, body);
+  return pageOf(`Exploring ${algorithm.name}`, { kind: 'explore', layout, position }, body);
 }

@@ -4,7 +4,7 @@ import { type Drawing, group, path, rectangle, type Shape, text } from '../drawi
 import { textWidth } from '../drawing/text-metrics.js';
 import { alarmOf } from '../frames/captions.js';
 import { coatOf } from '../frames/colors.js';
-import type { Deed, Film } from '../frames/indexed-trace.js';
+import type { IndexedTrace, RobotStep } from '../frames/indexed-trace.js';
 
 const GUTTER = 46;
 const HEAD = 36;
@@ -22,21 +22,21 @@ export class Timeline {
   readonly #end: number;
   readonly #column: number;
   readonly #width: number;
-  readonly #film: Film;
+  readonly #indexed: IndexedTrace;
   readonly #lanes: readonly number[];
 
   /** It starts at step `first` if that keeps `frame` in view. */
-  constructor(film: Film, width: number, frame: number, first: number) {
+  constructor(indexed: IndexedTrace, width: number, frame: number, first: number) {
     const room = Math.max(width - GUTTER - 4, 4 * NARROWEST);
-    const count = Math.min(film.length, Math.floor(room / NARROWEST));
+    const count = Math.min(indexed.length, Math.floor(room / NARROWEST));
     const isInView = frame > first && frame < first + count;
-    this.first = clamp(isInView ? first : frame - Math.ceil(count / 2), 0, film.length - count);
+    this.first = clamp(isInView ? first : frame - Math.ceil(count / 2), 0, indexed.length - count);
     this.#end = this.first + count;
     this.#column = Math.min(WIDEST, room / Math.max(count, 1));
     this.#width = GUTTER + room + 4;
-    this.#film = film;
-    const retired = film.cast(this.first).filter((actor) => !active(actor));
-    const all = film.cast(this.#end).map(({ number }) => number);
+    this.#indexed = indexed;
+    const retired = indexed.cast(this.first).filter((actor) => !active(actor));
+    const all = indexed.cast(this.#end).map(({ number }) => number);
     const gone = new Set(all.length > MOST_IDLE_LANES ? retired.map(({ number }) => number) : []);
     this.#lanes = all.filter((robot) => !gone.has(robot));
   }
@@ -45,7 +45,7 @@ export class Timeline {
   hit({ x, y }: Point): { frame?: number; robot?: number } {
     const index = clamp(this.first + Math.floor((x - GUTTER) / this.#column), this.first, this.#end - 1);
     return {
-      frame: x < GUTTER ? undefined : Math.max(0, this.#film.frameOf(index)),
+      frame: x < GUTTER ? undefined : Math.max(0, this.#indexed.frameOf(index)),
       robot: this.#lanes[Math.floor((y - HEAD) / LANE)],
     };
   }
@@ -53,7 +53,7 @@ export class Timeline {
   draw(colors: readonly string[], frame: number, selected: number | undefined): Drawing {
     const height = HEAD + this.#lanes.length * LANE + 3;
     const indexes = Array.from({ length: this.#end - this.first }, (_, offset) => this.first + offset);
-    const current = indexes.filter((index) => this.#film.frameOf(index) === frame);
+    const current = indexes.filter((index) => this.#indexed.frameOf(index) === frame);
     const cursor = current.map((index) =>
       rectangle({ x: this.#x(index), y: HEAD - 2, width: this.#column, height: height - HEAD + 1 }, 4, {
         stroke: 'accent',
@@ -72,7 +72,9 @@ export class Timeline {
         indexes.flatMap((index) => this.#number(index)),
       ),
       group('cycles', this.#cycles(indexes)),
-      ...indexes.flatMap((index) => this.#film.deeds[index].map((deed) => this.#deed(deed, colors))),
+      ...indexes.flatMap((index) =>
+        this.#indexed.robotSteps[index].map((robotStep) => this.#robotStep(robotStep, colors)),
+      ),
       group('cursor', cursor),
     ];
     return { title: 'Timeline', bounds: { x: 0, y: 0, width: this.#width, height }, shapes };
@@ -101,14 +103,14 @@ export class Timeline {
   }
 
   #loop(height: number): Shape[] {
-    const { loopStart } = this.#film.trace;
+    const { loopStart } = this.#indexed.trace;
     if (loopStart === null || loopStart >= this.#end) return [];
     const x = this.#x(Math.max(loopStart, this.first));
     return [rectangle({ x, y: 17, width: this.#x(this.#end) - x, height: height - 17 }, 4, { fill: 'blush' })];
   }
 
   #epochMark(index: number, height: number): Shape[] {
-    const { epochs } = this.#film;
+    const { epochs } = this.#indexed;
     const begins = epochs[index] !== epochs[index - 1];
     if (!begins && index > this.first) return [];
     let next = index;
@@ -140,7 +142,7 @@ export class Timeline {
 
   /** A bar through each column in which a robot holds a decision, so that a stale one stands out. */
   #cycles(indexes: readonly number[]): Shape[] {
-    const { frames } = this.#film;
+    const { frames } = this.#indexed;
     return [...indexes, this.#end].flatMap((frame) =>
       [...frames[frame].state].flatMap(([place, { held }]) => {
         if (!held) return [];
@@ -157,18 +159,18 @@ export class Timeline {
     );
   }
 
-  #deed({ robot, index, step }: Deed, colors: readonly string[]): Shape {
-    const film = this.#film;
+  #robotStep({ robot, index, step }: RobotStep, colors: readonly string[]): Shape {
+    const indexed = this.#indexed;
     const at = { x: this.#x(index + 0.5), y: this.#y(robot) };
     const box = boxAround(at, Math.min(this.#column - 4, 24), LANE - 5);
-    const place = step.kind === 'arrive' ? film.topology.edgePlace(step.vertex, step.to) : step.vertex;
-    const self = film.frames[index].state.get(place);
-    const shown = step.kind === 'look' ? (film.inRounds ? step : self) : self?.held;
+    const place = step.kind === 'arrive' ? indexed.topology.edgePlace(step.vertex, step.to) : step.vertex;
+    const self = indexed.frames[index].state.get(place);
+    const shown = step.kind === 'look' ? (indexed.inRounds ? step : self) : self?.held;
     const coat = coatOf(colors, shown?.color as string);
     const isEmpty = step.kind === 'look' && step.empty;
     const letter =
-      film.inRounds && step.kind === 'look' && !isEmpty ? (step.to === null ? 'C' : 'M') : LETTERS[step.kind];
-    const isFatal = index === film.length - 1 && film.trace.loopStart === null && alarmOf(film) !== undefined;
+      indexed.inRounds && step.kind === 'look' && !isEmpty ? (step.to === null ? 'C' : 'M') : LETTERS[step.kind];
+    const isFatal = index === indexed.length - 1 && indexed.trace.loopStart === null && alarmOf(indexed) !== undefined;
     const style = isEmpty ? ({ fill: 'paper', stroke: 'line' } as const) : { fill: coat.fill, stroke: coat.stroke };
     const shapes = [
       rectangle(box, 4, isFatal ? { ...style, stroke: 'alarm', weight: 2.4 } : style),

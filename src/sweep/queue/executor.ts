@@ -4,7 +4,7 @@ import type { Shard } from '../shards.js';
 import { EMPTY_TALLY, type Gap, type Tally } from '../tally.js';
 import type { Log } from './connection.js';
 import { isFinal, isTallyOf, type Order } from './messages.js';
-import type { Board } from './sweep-registry.js';
+import type { SweepRegistry } from './sweep-registry.js';
 import { BEAT_MS, every, FAREWELL_MS, POLL_MS, waitAtMost } from './timing.js';
 
 /** How often a shard is tried before it has failed for good. */
@@ -33,7 +33,7 @@ interface Awaited extends Job {
  * while either side is down, and a restarted Redis may have lost jobs.
  */
 export class QueueExecutor implements Executor {
-  readonly #board: Board;
+  readonly #registry: SweepRegistry;
   readonly #terms: Terms;
   readonly #observer: Observer;
   readonly #queue: Queue;
@@ -44,18 +44,18 @@ export class QueueExecutor implements Executor {
   #isStopped = false;
   #polling: Promise<void> | undefined;
 
-  private constructor(board: Board, terms: Terms, observer: Observer) {
-    this.#board = board;
+  private constructor(registry: SweepRegistry, terms: Terms, observer: Observer) {
+    this.#registry = registry;
     this.#terms = terms;
     this.#observer = observer;
-    this.#queue = board.queueOf(terms.sweep);
+    this.#queue = registry.queueOf(terms.sweep);
   }
 
-  static async open(board: Board, terms: Terms, observer: Observer): Promise<QueueExecutor> {
-    const executor = new QueueExecutor(board, terms, observer);
+  static async open(registry: SweepRegistry, terms: Terms, observer: Observer): Promise<QueueExecutor> {
+    const executor = new QueueExecutor(registry, terms, observer);
     const begun = executor.#begin();
-    await board.connection.insist(begun);
-    executor.#polling = begun.catch(board.connection.complain).then(() => executor.#poll());
+    await registry.connection.insist(begun);
+    executor.#polling = begun.catch(registry.connection.complain).then(() => executor.#poll());
     return executor;
   }
 
@@ -82,14 +82,14 @@ export class QueueExecutor implements Executor {
     const leave = async (): Promise<void> => {
       await this.#polling;
       await this.#queue.close();
-      await this.#board.withdraw(this.#terms.sweep);
+      await this.#registry.withdraw(this.#terms.sweep);
     };
     await waitAtMost(FAREWELL_MS, leave());
   }
 
   /** Drops the waiting jobs and the failures of an earlier run. What that run finished is among the tallies. */
   async #begin(): Promise<void> {
-    await this.#board.clearAbandoned();
+    await this.#registry.clearAbandoned();
     await this.#queue.drain();
     await this.#collect();
     await this.#beat();
@@ -104,7 +104,7 @@ export class QueueExecutor implements Executor {
         await this.#collect();
         isResuming = await this.#submit();
       } catch (error) {
-        this.#board.connection.complain(error);
+        this.#registry.connection.complain(error);
       }
       await waitAtMost(isResuming ? 0 : POLL_MS);
     }
@@ -112,7 +112,7 @@ export class QueueExecutor implements Executor {
 
   async #beat(): Promise<void> {
     const { sweep, version, plan } = this.#terms;
-    await this.#board.post(sweep, { version, plan });
+    await this.#registry.post(sweep, { version, plan });
     // Clearing a queue pauses it first, and the process that did so may have died in between.
     if (await this.#queue.isPaused()) await this.#queue.resume();
     await this.#hearWorkers();
@@ -123,7 +123,7 @@ export class QueueExecutor implements Executor {
   }
 
   async #hearWorkers(): Promise<void> {
-    const replies = await this.#board.replies(this.#terms.sweep);
+    const replies = await this.#registry.replies(this.#terms.sweep);
     for (const { worker, refusal } of replies) {
       if (refusal === null || this.#refusals.has(refusal)) continue;
       this.#refusals.add(refusal);
@@ -162,7 +162,7 @@ export class QueueExecutor implements Executor {
 
   async #reuse(jobs: readonly [id: string, job: Job][]): Promise<void> {
     const shards = jobs.map(([, { shard }]) => shard.id);
-    const tallies = await this.#board.tallies(this.#terms.sweep, shards);
+    const tallies = await this.#registry.tallies(this.#terms.sweep, shards);
     for (const [index, [id, { shard }]] of jobs.entries()) {
       const tally = tallies[index];
       if (isTallyOf(shard, tally) && isFinal(tally)) this.#settle(id, tally);

@@ -7,34 +7,34 @@ import type { Log } from './connection.js';
 import { ATTEMPTS } from './executor.js';
 import type { Match } from './local-algorithms.js';
 import { isFinal, type Order, orderSchema } from './messages.js';
-import type { Board } from './sweep-registry.js';
+import type { SweepRegistry } from './sweep-registry.js';
 import type { Errand, Outcome } from './thread.js';
 import { LOCK_MS } from './timing.js';
 
-/** What a worker's shifts share. */
-export interface Workshop {
-  readonly board: Board;
+/** What a worker's job loops share. */
+export interface WorkerContext {
+  readonly registry: SweepRegistry;
   readonly log: Log;
   /** Searches on another thread, which the signal ends. */
   search(errand: Errand, signal: AbortSignal): Promise<Outcome>;
 }
 
 /** A worker's part in one sweep. Jobs are fetched one by one, so that several sweeps can share the threads. */
-export class Shift {
+export class JobLoop {
   /** Set if a thread found that it cannot serve the sweep after all. */
   refusal: string | null = null;
   searched = 0;
   readonly #sweep: string;
   readonly #match: Match;
-  readonly #workshop: Workshop;
+  readonly #context: WorkerContext;
   readonly #worker: Worker;
   readonly #running = new Map<AbortController, Promise<void>>();
 
-  constructor(sweep: string, match: Match, workshop: Workshop) {
+  constructor(sweep: string, match: Match, context: WorkerContext) {
     this.#sweep = sweep;
     this.#match = match;
-    this.#workshop = workshop;
-    const { queueOptions, connection } = workshop.board;
+    this.#context = context;
+    const { queueOptions, connection } = context.registry;
     this.#worker = new Worker(sweep, null, {
       ...queueOptions,
       lockDuration: LOCK_MS,
@@ -74,7 +74,7 @@ export class Shift {
   }
 
   async #work(job: Job, token: string, signal: AbortSignal): Promise<unknown> {
-    const { board, log, search } = this.#workshop;
+    const { registry, log, search } = this.#context;
     let outcome: Outcome;
     try {
       outcome = await search({ source: this.#match.source, order: this.#orderOf(job) }, signal);
@@ -88,7 +88,7 @@ export class Shift {
       return job.moveToWait(token);
     }
     this.searched++;
-    if (isFinal(outcome.tally)) await board.keepTally(this.#sweep, job.data.shard.id, outcome.tally);
+    if (isFinal(outcome.tally)) await registry.keepTally(this.#sweep, job.data.shard.id, outcome.tally);
     return job.moveToCompleted(outcome.tally, token, false);
   }
 
@@ -105,6 +105,6 @@ export class Shift {
 
   readonly #complain = (error: unknown): void => {
     // BullMQ's own codes say that the job has been withdrawn or given to another worker, which does no harm.
-    if (typeof Object(error).code !== 'number') this.#workshop.board.connection.complain(error);
+    if (typeof Object(error).code !== 'number') this.#context.registry.connection.complain(error);
   };
 }

@@ -4,13 +4,13 @@ import { version } from '../../base/package.js';
 import { builtIn } from '../../load/algorithm.js';
 import { configure } from '../../model/program.js';
 import { planOf } from '../plan.js';
-import { loadRepertoire, match } from './local-algorithms.js';
+import { loadLocalAlgorithms, match } from './local-algorithms.js';
 
 const plan = await planOf(configure(builtIn('tree-single-door')), {});
-const repertoire = await loadRepertoire([]);
+const algorithms = await loadLocalAlgorithms([]);
 
 test('a worker with no files serves the built-ins', () => {
-  expect(match(repertoire, { version, plan })).toEqual({ notice: { version, plan }, source: 'tree-single-door' });
+  expect(match(algorithms, { version, plan })).toEqual({ notice: { version, plan }, source: 'tree-single-door' });
 });
 
 test.each([
@@ -20,10 +20,10 @@ test.each([
   [{ version, plan, source: './other.js' }, 'malformed'],
   [null, 'malformed'],
 ])('refusal %#', (notice, reason) => {
-  expect(match(repertoire, notice)).toEqual({ refusal: expect.stringContaining(reason) });
+  expect(match(algorithms, notice)).toEqual({ refusal: expect.stringContaining(reason) });
 });
 
 test('the name of an algorithm is never taken for a path', () => {
   const notice = { version, plan: { ...plan, algorithm: gatedAlgorithm().file } };
-  expect(match(repertoire, notice)).toEqual({ refusal: expect.stringContaining('has no algorithm named') });
+  expect(match(algorithms, notice)).toEqual({ refusal: expect.stringContaining('has no algorithm named') });
 });

@@ -23,7 +23,7 @@ export interface Refusal {
 }
 
 /** All that a worker will ever run: the algorithms that it was started with, and the built-ins. */
-export async function loadRepertoire(sources: readonly string[]): Promise<Copy[]> {
+export async function loadLocalAlgorithms(sources: readonly string[]): Promise<Copy[]> {
   const copies: Copy[] = [];
   for (const given of new Set([...sources, ...builtIns.map(({ name }) => name)])) {
     const algorithm = await loadAlgorithm(given);
@@ -34,13 +34,13 @@ export async function loadRepertoire(sources: readonly string[]): Promise<Copy[]
 }
 
 /** The copy that a notice asks for. The name in the notice is only ever compared. */
-export function match(repertoire: readonly Copy[], notice: unknown): Match | Refusal {
+export function match(algorithms: readonly Copy[], notice: unknown): Match | Refusal {
   if (v.is(versionSchema, notice) && notice.version !== version) {
     return { refusal: `the sweep is run by myopic ${notice.version}, and the worker by myopic ${version}` };
   }
   if (!v.is(noticeSchema, notice)) return { refusal: 'the description of the sweep is malformed' };
   const { algorithm, fingerprint } = notice.plan;
-  const namesakes = repertoire.filter(({ name }) => name === algorithm);
+  const namesakes = algorithms.filter(({ name }) => name === algorithm);
   const copy = namesakes.find((namesake) => namesake.fingerprint === fingerprint);
   if (copy) return { notice, source: copy.source };
   return {

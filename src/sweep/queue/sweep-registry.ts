@@ -30,7 +30,7 @@ const key = (sweep: string, part: 'notice' | 'replies' | 'tallies'): string => `
  * What Redis holds besides the jobs. Each sweep has a queue of its own and a notice that describes it, so a worker can
  * refuse a sweep without touching one of its jobs. Only the server's clock is read.
  */
-export class Board {
+export class SweepRegistry {
   readonly connection: Connection;
   /** For BullMQ's classes. */
   readonly queueOptions: QueueOptions;

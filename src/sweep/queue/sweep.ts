@@ -9,7 +9,7 @@ import { type SweepOptions, sweepOn } from '../sweep.js';
 import type { Address } from './address.js';
 import { Connection } from './connection.js';
 import { type Observer, QueueExecutor } from './executor.js';
-import { Board } from './sweep-registry.js';
+import { SweepRegistry } from './sweep-registry.js';
 import { FAREWELL_MS, waitAtMost } from './timing.js';
 
 /** A sweep whose shards are searched by the workers of a queue. Run again, it goes on where it stopped. */
@@ -19,7 +19,7 @@ export async function sweepOnQueue(
   { log, onThreads, ...options }: SweepOptions & Observer,
 ): Promise<SweepResult> {
   if (options.merge) throw new InputError('a merge only reads journals, so it takes no queue');
-  let opened: { readonly board: Board; readonly sweep: string } | undefined;
+  let opened: { readonly registry: SweepRegistry; readonly sweep: string } | undefined;
 
   async function open({ program, plan, limits }: Assignment): Promise<Executor> {
     if (!isPortable(program)) {
@@ -27,16 +27,16 @@ export async function sweepOnQueue(
     }
     const { family, vertices, maxDegree, minGirth, shard } = options;
     const sweep = await fingerprintOf(JSON.stringify([version, plan, family, vertices, maxDegree, minGirth, shard]));
-    opened = { board: new Board(await Connection.open(address, log)), sweep };
-    return QueueExecutor.open(opened.board, { sweep, version, plan, limits }, { log, onThreads });
+    opened = { registry: new SweepRegistry(await Connection.open(address, log)), sweep };
+    return QueueExecutor.open(opened.registry, { sweep, version, plan, limits }, { log, onThreads });
   }
 
   try {
     const result = await sweepOn(open, algorithm, options);
     const isOver = result.cut === null && result.gaps.length === 0;
-    if (opened && isOver) await waitAtMost(FAREWELL_MS, opened.board.dropTallies(opened.sweep));
+    if (opened && isOver) await waitAtMost(FAREWELL_MS, opened.registry.dropTallies(opened.sweep));
     return result;
   } finally {
-    opened?.board.connection.close();
+    opened?.registry.connection.close();
   }
 }

@@ -13,7 +13,7 @@ import type { Refusal } from './local-algorithms.js';
 import type { Order } from './messages.js';
 
 export interface Errand {
-  /** From the worker's repertoire, never from the queue. */
+  /** From the worker's own algorithms, never from the queue. */
   readonly source: string;
   readonly order: Order;
 }

@@ -2,7 +2,7 @@ import { type Budget, LimitReached, type Task } from '../../base/budget.js';
 import type { Instance } from '../../graph/instance.js';
 import type { Topology } from '../../graph/topology.js';
 import type { Move } from '../candidate-space.js';
-import type { Leg, Lessons } from '../learned-clauses.js';
+import type { LearnedClauses, Leg } from '../learned-clauses.js';
 import type { Question } from '../question.js';
 import type { Literal } from '../sat/proof.js';
 import type { Ruling } from '../symmetry.js';
@@ -18,9 +18,9 @@ import {
 const MAX_BYTES = 480 * 2 ** 20;
 
 /** Writes down the part of the solver's proof that its refutation needs. */
-export function* buildCertificate(question: Question, lessons: Lessons, budget: Budget): Task<Certificate> {
-  const { legs, renamings, solver } = lessons;
-  const needed = neededClauses(lessons);
+export function* buildCertificate(question: Question, learned: LearnedClauses, budget: Budget): Task<Certificate> {
+  const { legs, renamings, solver } = learned;
+  const needed = neededClauses(learned);
   const premises = [
     ...needed.filter((clause) => legs.has(clause)),
     ...needed.filter((clause) => renamings.has(clause)),
@@ -32,7 +32,7 @@ export function* buildCertificate(question: Question, lessons: Lessons, budget: 
   const states = new Map<number, number>();
   const instances = new Map<Instance, number>();
   const runs = premises.flatMap((clause) => legs.get(clause) ?? []).map((leg) => spellLeg(leg, states, instances));
-  const negationOf = negations(lessons, states);
+  const negationOf = negations(learned, states);
   const cases: CertifiedCase[] = [];
   let bytes = JSON.stringify(runs).length + 5 * runs.length;
   for (const clause of derived) {
@@ -48,7 +48,7 @@ export function* buildCertificate(question: Question, lessons: Lessons, budget: 
     version: CERTIFICATE_VERSION,
     question,
     instances: [...instances.keys()].map(({ ports, doors }) => ({ ports, doors })),
-    views: lessons.subjects.flatMap((subject) => ('view' in subject ? subject.view : [])),
+    views: learned.subjects.flatMap((subject) => ('view' in subject ? subject.view : [])),
     runs,
     renamings: premises.flatMap((clause) =>
       renamings.has(clause) ? spellRuling(renamings.get(clause) as Ruling) : [],
@@ -58,7 +58,7 @@ export function* buildCertificate(question: Question, lessons: Lessons, budget: 
 }
 
 /** In ascending order. With a leg comes the one that first reached its start, since that says what the state is. */
-function neededClauses({ solver, legs, firstLegs }: Lessons): number[] {
+function neededClauses({ solver, legs, firstLegs }: LearnedClauses): number[] {
   const isNeeded = new Uint8Array(solver.proof.size);
   const needed: number[] = [];
   isNeeded[solver.refutation as number] = 1;
@@ -82,11 +82,11 @@ function spellRuling([choice, action]: Ruling): string {
 }
 
 function spellLeg(
-  { arena, from, given, moves, to }: Leg,
+  { space, from, given, moves, to }: Leg,
   states: Map<number, number>,
   instances: Map<Instance, number>,
 ): CertifiedRun {
-  const { instance, topology, properties } = arena.board;
+  const { instance, topology, properties } = space.views;
   // In an end state, `given` already says that every robot waits.
   const atEnd = properties.some(({ name, kind }) => name === to && kind === 'end');
   return {
@@ -105,10 +105,13 @@ function spellMove({ vertexCount, edges }: Topology, { actors, computes }: Move)
 }
 
 /** A clause rules out the case in which all its literals are false. */
-function negations({ variables, slots }: Lessons, states: ReadonlyMap<number, number>): (literal: Literal) => string {
+function negations(
+  { variables, table }: LearnedClauses,
+  states: ReadonlyMap<number, number>,
+): (literal: Literal) => string {
   const conditions = new Map<Literal, string>();
   for (const [flag, state] of states) conditions.set(2 * flag, `!s${state}`).set(2 * flag + 1, `s${state}`);
-  for (const [choice, { size }] of [...slots].entries()) {
+  for (const [choice, { size }] of [...table].entries()) {
     for (let action = 0; action < size; action++) {
       const literal = 2 * (variables[choice] + action);
       conditions.set(literal, `${choice}!=${action}`).set(literal + 1, `${choice}=${action}`);

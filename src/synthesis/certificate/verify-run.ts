@@ -4,7 +4,7 @@ import { Model } from '../../model/reference/model.js';
 import { Run, sameState } from '../../model/reference/run.js';
 import type { State, Step } from '../../model/semantics/step.js';
 import { FINISH } from '../../model/view/view.js';
-import { type Action, Repertoire } from '../action-encoding.js';
+import { type Action, ActionEncoding } from '../action-encoding.js';
 import type { Subject } from '../candidate-table.js';
 import type { Question } from '../question.js';
 import { tableAlgorithm } from '../table.js';
@@ -30,7 +30,7 @@ export class RunVerifier {
   readonly #instances: readonly Instance[];
   readonly #subjects: readonly Subject[];
   readonly #vocabulary: Vocabulary;
-  readonly #repertoire: Repertoire;
+  readonly #encoding: ActionEncoding;
   /** For the current run: the actions by door rank and by view. */
   #given = new Map<number | string, Action>();
   #unknownView: string | undefined;
@@ -45,7 +45,7 @@ export class RunVerifier {
     this.#instances = instances;
     this.#subjects = subjects;
     this.#vocabulary = vocabulary;
-    this.#repertoire = new Repertoire(question.colors, question.memory);
+    this.#encoding = new ActionEncoding(question.colors, question.memory);
   }
 
   /** What the run shows: its start and its decisions lead to its end, which must not be a fault. */
@@ -55,7 +55,7 @@ export class RunVerifier {
     this.#given = new Map();
     for (const [choice, action] of rulings) {
       const subject = this.#subjects[choice];
-      this.#given.set('door' in subject ? subject.door : subject.view, this.#repertoire.action(action));
+      this.#given.set('door' in subject ? subject.door : subject.view, this.#encoding.action(action));
     }
     const conditions = rulings.map((ruling) => vocabulary.ruled(ruling));
     const start = 'from' in piece ? this.milestones[piece.from] : this.#outset(piece.instance);
@@ -127,10 +127,10 @@ function placeNamed({ topology }: Model, name: string): number {
 function breaks(run: Run, start: Milestone, property: string): boolean {
   if (run.breaches().some((breach) => breach.property === property)) return true;
   if (run.collision) return false;
-  const approach: (readonly Step[])[] = [];
+  const stem: (readonly Step[])[] = [];
   for (let milestone: Milestone | undefined = start; milestone; milestone = milestone.before)
-    approach.push(milestone.steps);
+    stem.push(milestone.steps);
   const lasso = new Run(run.model);
-  for (const step of [...approach.reverse().flat(), ...run.steps]) lasso.take(step);
+  for (const step of [...stem.reverse().flat(), ...run.steps]) lasso.take(step);
   return lasso.livelock(lasso.steps.length - run.steps.length)?.property === property;
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Budget, drive, type Task } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
 import { type Instance, validateInstance } from '../../graph/instance.js';
-import { Repertoire } from '../action-encoding.js';
+import { ActionEncoding } from '../action-encoding.js';
 import type { Subject } from '../candidate-table.js';
 import { doorCount, type Question, validateQuestion } from '../question.js';
 import { actionCount, forerunners } from '../symmetry.js';
@@ -42,17 +42,17 @@ export function* verification(
   yield* each('instances', instances, (instance) => {
     if (!isAskedAbout(question, validateInstance(instance))) throw new Flaw('the question is not about this instance');
   });
-  const repertoire = new Repertoire(question.colors, question.memory);
+  const encoding = new ActionEncoding(question.colors, question.memory);
   const doors = Array.from({ length: doorCount(question) }, (_, index) => ({ door: index + 1 }));
   const subjects: Subject[] = [...doors, ...views.map((view) => ({ view }))];
-  const vocabulary = new Vocabulary(subjects.map((subject) => actionCount(repertoire, subject)));
+  const vocabulary = new Vocabulary(subjects.map((subject) => actionCount(encoding, subject)));
   const excluded: Exclusion[] = [];
 
   const runVerifier = new RunVerifier(question, instances, subjects, vocabulary);
   yield* each('runs', runs, (run) => excluded.push(runVerifier.verify(run)));
   yield* each('renamings', renamings, (text) => {
     const ruling = vocabulary.parseRuling(text);
-    const earlier = forerunners(repertoire, subjects, ruling);
+    const earlier = forerunners(encoding, subjects, ruling);
     if (!earlier) throw new Flaw(`no renaming avoids ${text}`);
     excluded.push([vocabulary.ruled(ruling), ...earlier.map((other) => vocabulary.ruled(other) + 1)]);
   });

@@ -25,9 +25,9 @@ export function sight({ ports }: View<unknown>): string {
 }
 
 /** From all that a scout has seen, one entry a vertex on its way: the port to cross next, or in the end, its plan. */
-export function survey(log: readonly string[]): number | Plan {
+export function explore(log: readonly string[]): number | Plan {
   const [first, ...later] = log.map((entry) => entry.split(','));
-  const tour = new Surveyor(first).map();
+  const tour = new MapBuilder(first).map();
   let step = tour.next();
   for (const sighting of later) step = tour.next(sighting);
   return step.done ? planFor(step.value) : step.value;
@@ -52,7 +52,7 @@ function planFor(spots: readonly Spot[]): Plan {
 }
 
 /** Maps all that can be reached without crossing the door, depth first, and returns to where it began. */
-class Surveyor {
+class MapBuilder {
   readonly #spots: Spot[];
   #here: Sighting;
 

@@ -7,7 +7,7 @@ import {
   type Port,
   type View,
 } from '../../../model/api.js';
-import { sight, survey } from './exploration.js';
+import { explore, sight } from './exploration.js';
 import { decode, encode, HELLO, type Plan } from './plan.js';
 import { isClear } from './walk.js';
 
@@ -83,7 +83,7 @@ function talk(view: View<Memory>): Decision<Memory> {
 
 function scout(view: View<Memory>, seen: readonly string[]): Decision<Memory> {
   const log = [...seen, sight(view)];
-  const next = survey(log);
+  const next = explore(log);
   if (typeof next === 'number')
     return { rule: 'explore', move: portNumbered(view, next), memory: { ...view.memory, log } };
   const [own, ...routes] = next.routes;

@@ -1,7 +1,7 @@
 import type { XXHashAPI } from 'xxhash-wasm';
 import type { Budget } from '../../../base/budget.js';
 import type { Batch } from '../batch.js';
-import type { Cursor } from '../unpacked-state.js';
+import type { UnpackedState } from '../unpacked-state.js';
 import { Pages } from './pages.js';
 import type { Store } from './store.js';
 import { Table } from './table.js';
@@ -67,8 +67,8 @@ export class CompactStore implements Store {
     return this.size - 1;
   }
 
-  take(id: number, cursor: Cursor): void {
-    cursor.load(this.#queue.pageOf(id), this.#queue.offsetOf(id));
+  take(id: number, current: UnpackedState): void {
+    current.load(this.#queue.pageOf(id), this.#queue.offsetOf(id));
     this.#queue.releaseBefore(id);
   }
 }

@@ -1,6 +1,6 @@
 import type { Budget } from '../../../base/budget.js';
 import type { Batch } from '../batch.js';
-import type { Cursor } from '../unpacked-state.js';
+import type { UnpackedState } from '../unpacked-state.js';
 import { Pages } from './pages.js';
 import type { Store } from './store.js';
 import { Table } from './table.js';
@@ -52,7 +52,7 @@ export class ExactStore implements Store {
     return this.size - 1;
   }
 
-  take(id: number, cursor: Cursor): void {
-    cursor.load(this.#pages.pageOf(id), this.#pages.offsetOf(id));
+  take(id: number, current: UnpackedState): void {
+    current.load(this.#pages.pageOf(id), this.#pages.offsetOf(id));
   }
 }

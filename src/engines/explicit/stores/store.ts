@@ -1,5 +1,5 @@
 import type { Batch } from '../batch.js';
-import type { Cursor } from '../unpacked-state.js';
+import type { UnpackedState } from '../unpacked-state.js';
 
 /** The states met so far, numbered in order of discovery. It is the search's queue too. */
 export interface Store {
@@ -14,5 +14,5 @@ export interface Store {
    */
   add(batch: Batch, index: number): number;
   /** Unpacks a state. States are taken in order, and once only. */
-  take(id: number, cursor: Cursor): void;
+  take(id: number, current: UnpackedState): void;
 }

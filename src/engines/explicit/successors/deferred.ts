@@ -1,8 +1,8 @@
-import type { Decisions } from '../../shared/decision-trees.js';
-import { type Catalog, IDLE, NOBODY, PENDING } from '../../shared/local-states.js';
+import type { DecisionTrees } from '../../shared/decision-trees.js';
+import { IDLE, type LocalStates, NOBODY, PENDING } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
-import type { Cursor } from '../unpacked-state.js';
-import { PlainStepper } from './plain.js';
+import type { UnpackedState } from '../unpacked-state.js';
+import { PlainSuccessors } from './plain.js';
 import { refuseHugeFanOut, type Script } from './successors.js';
 
 /**
@@ -10,21 +10,21 @@ import { refuseHugeFanOut, type Script } from './successors.js';
  * is put off until the robot's own next visible step, or until the last moment before another's step would change it.
  * A compute that shows nothing new is merged into the look. docs/verdicts.md has the argument.
  */
-export class DeferredStepper extends PlainStepper {
+export class DeferredSuccessors extends PlainSuccessors {
   /** For each unfinished robot of the state, what it would be on the brink of its next visible step. */
   readonly #poised: Int32Array;
   /** The indexes of the idle robots that would show something if they looked now. */
   readonly #willing: Int32Array;
   #willingCount = 0;
 
-  constructor(catalog: Catalog, decisions: Decisions) {
-    super(catalog, decisions);
-    this.#poised = new Int32Array(catalog.topology.placeCount);
-    this.#willing = new Int32Array(catalog.topology.placeCount);
+  constructor(locals: LocalStates, decisions: DecisionTrees) {
+    super(locals, decisions);
+    this.#poised = new Int32Array(locals.topology.placeCount);
+    this.#willing = new Int32Array(locals.topology.placeCount);
   }
 
-  override expand(state: Cursor, successors: Batch): void {
-    const { activity, code } = this.catalog;
+  override expand(state: UnpackedState, batch: Batch): void {
+    const { activity, code } = this.locals;
     const poised = this.#poised;
     this.#willingCount = 0;
     for (let index = 0; index < state.activeCount; index++) {
@@ -35,12 +35,12 @@ export class DeferredStepper extends PlainStepper {
     for (let index = 0; index < state.activeCount; index++) {
       const id = poised[index];
       if (activity[id] === PENDING) {
-        const next = this.addPendingStep(id, id, state, successors);
-        if (next !== NOBODY) this.#addLastMomentLooks(index, next, state, successors);
+        const next = this.addPendingStep(id, id, state, batch);
+        if (next !== NOBODY) this.#addLastMomentLooks(index, next, state, batch);
       } else if (id !== NOBODY) {
         // Only its memory changes, which no other robot can notice.
-        successors.add(~id, state.words, 0);
-        successors.put(state.active[index], code[id]);
+        batch.add(~id, state.words, 0);
+        batch.put(state.active[index], code[id]);
       }
     }
   }
@@ -49,36 +49,36 @@ export class DeferredStepper extends PlainStepper {
   #poise(id: number, shown: Int32Array): number {
     const looked = this.decisions.look(id, shown);
     if (looked === NOBODY) return NOBODY;
-    const computed = this.catalog.next(looked);
-    return this.catalog.shown[computed] === this.catalog.shown[id] ? computed : looked;
+    const computed = this.locals.next(looked);
+    return this.locals.shown[computed] === this.locals.shown[id] ? computed : looked;
   }
 
   /** Repeats the last successor for each subset of the robots whose decision its step changes, had they looked first. */
-  #addLastMomentLooks(mover: number, next: number, state: Cursor, successors: Batch): void {
-    const { catalog } = this;
+  #addLastMomentLooks(mover: number, next: number, state: UnpackedState, batch: Batch): void {
+    const { locals } = this;
     const { shown, active, robotAt } = state;
     const from = active[mover];
-    const to = catalog.place[next];
+    const to = locals.place[next];
     const shownBefore = shown[from];
-    shown[from] = catalog.shown[catalog.refill[from]];
-    shown[to] = catalog.shown[next];
-    const first = successors.size - 1;
+    shown[from] = locals.shown[locals.refill[from]];
+    shown[to] = locals.shown[next];
+    const first = batch.size - 1;
     let affected = 0;
     for (let slot = 0; slot < this.#willingCount; slot++) {
       const index = this.#willing[slot];
       if (index === mover || this.#poise(robotAt[active[index]], shown) === this.#poised[index]) continue;
       refuseHugeFanOut(++affected);
-      for (let copy = first, end = successors.size; copy < end; copy++) {
-        successors.add(successors.labels[first], successors.words, copy * successors.packing.width);
-        successors.put(active[index], catalog.code[this.#poised[index]]);
+      for (let copy = first, end = batch.size; copy < end; copy++) {
+        batch.add(batch.labels[first], batch.words, copy * batch.packing.width);
+        batch.put(active[index], locals.code[this.#poised[index]]);
       }
     }
     shown[to] = 0;
     shown[from] = shownBefore;
   }
 
-  override script(label: number, before: Cursor, after: Cursor | undefined): Script {
-    const { activity, robots, place: placeOf } = this.catalog;
+  override script(label: number, before: UnpackedState, after: UnpackedState | undefined): Script {
+    const { activity, robots, place: placeOf } = this.locals;
     const mover = label < 0 ? ~label : label;
     const from = placeOf[mover];
     const catchUp = (place: number, id: number): number[][] => {

@@ -2,7 +2,7 @@ import { LimitReached } from '../../../base/budget.js';
 import type { Robot } from '../../../model/semantics/robot.js';
 import type { Step } from '../../../model/semantics/step.js';
 import type { Batch } from '../batch.js';
-import type { Cursor } from '../unpacked-state.js';
+import type { UnpackedState } from '../unpacked-state.js';
 
 /** A robot before and after its part in a step. */
 export type Act = readonly [before: Robot, after: Robot];
@@ -11,15 +11,15 @@ export type Act = readonly [before: Robot, after: Robot];
 export type Script = readonly (readonly number[])[];
 
 /** A way to get from a packed state to the next ones. */
-export interface Stepper {
+export interface Successors {
   /** Adds the successors of a state, always in the same order. An end state has none. */
-  expand(state: Cursor, successors: Batch): void;
+  expand(state: UnpackedState, batch: Batch): void;
   /** The robots that take the step with this label. */
   acts(label: number): readonly Act[];
   /** The step with this label, for observers. Only where a successor is one plain step away. */
   step(label: number): Step;
   /** The plain steps behind a successor. `after` is missing for a collision. */
-  script(label: number, before: Cursor, after: Cursor | undefined): Script;
+  script(label: number, before: UnpackedState, after: UnpackedState | undefined): Script;
 }
 
 /** Every subset of some robots makes a successor, and those of one state must fit in memory together. */
