@@ -5,19 +5,21 @@ import { fromGraph6 } from './graph6.js';
 import type { Adjacency } from './instance.js';
 import { contentLines } from './lines.js';
 import { located } from './located.js';
+import { Reading, type ReadOptions } from './reading.js';
 
 // Vertices and edges of all lines together: about a gigabyte of memory.
 const MAX_TOTAL_SIZE = 25_000_000;
 
 /** The graphs of a file of graph6 or sparse6 lines, in its order; `-` is standard input. Each must be connected. */
-export async function readGraph6Lines(source: string): Promise<Adjacency[]> {
+export async function readGraph6Lines(source: string, options?: ReadOptions): Promise<Adjacency[]> {
   const text = await readText(source);
+  const reading = new Reading(options);
   return located(sourceName(source), () => {
     const graphs: Adjacency[] = [];
     let totalSize = 0;
     for (const line of graph6Lines(text)) {
       located(`line ${line.number}`, () => {
-        const graph = fromGraph6(line.text);
+        const graph = fromGraph6(line.text, reading);
         if (graph.length < 2) throw new InputError('a graph needs at least two vertices');
         if (!isConnected(graph))
           throw new InputError('the graph is disconnected (geng lists only connected ones with -c)');
@@ -28,6 +30,7 @@ export async function readGraph6Lines(source: string): Promise<Adjacency[]> {
       });
     }
     if (graphs.length === 0) throw new InputError('there is no graph6 or sparse6 line in it');
+    reading.printNotes(source);
     return graphs;
   });
 }

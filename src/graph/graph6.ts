@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { checkSize, edgesOf, fromEdges } from './adjacency.js';
 import type { Adjacency } from './instance.js';
+import { Reading } from './reading.js';
 import type { Edge } from './topology.js';
 
 const OFFSET = 63;
@@ -49,7 +50,7 @@ export function toSparse6(adjacency: Adjacency): string {
 }
 
 /** Reads a graph6 or sparse6 line, with or without its `>>graph6<<` header. Neighbors are in ascending order. */
-export function fromGraph6(line: string): Adjacency {
+export function fromGraph6(line: string, reading?: Reading): Adjacency {
   const text = line.trim().replace(/^>>(graph6|sparse6)<<\s*/, '');
   if (/^(&|>>digraph6)/.test(text)) throw new InputError('this is digraph6, but graphs must be undirected');
   if (text.startsWith(';')) throw new InputError('incremental sparse6 is not supported; pass it through `copyg -s`');
@@ -59,7 +60,8 @@ export function fromGraph6(line: string): Adjacency {
   if (sextets.length < end) throw new InputError('the graph6 line ends before its number of vertices');
   const vertices = readBits(sextets, start * 6, (end - start) * 6);
   checkSize(vertices);
-  return fromEdges(vertices, (sparse ? sparseEdges : denseEdges)(vertices, sextets.subarray(end), end));
+  const body = sextets.subarray(end);
+  return fromEdges(vertices, sparse ? sparseEdges(vertices, body, reading) : denseEdges(vertices, body, end));
 }
 
 function denseEdges(vertices: number, sextets: Uint8Array, prefix: number): Edge[] {
@@ -83,7 +85,7 @@ function denseEdges(vertices: number, sextets: Uint8Array, prefix: number): Edge
   return edges;
 }
 
-function sparseEdges(vertices: number, sextets: Uint8Array): Edge[] {
+function sparseEdges(vertices: number, sextets: Uint8Array, reading = new Reading()): Edge[] {
   const width = vertexWidth(vertices);
   const edges: Edge[] = [];
   const seen = new Set<number>();
@@ -98,12 +100,11 @@ function sparseEdges(vertices: number, sextets: Uint8Array): Edge[] {
       current = vertex;
       continue;
     }
-    if (vertex === current) throw new InputError(`vertex ${vertex} has a loop; the graph must be simple`);
-    if (seen.has(current * vertices + vertex)) {
-      throw new InputError(`two edges join vertices ${vertex} and ${current}; the graph must be simple`);
-    }
-    seen.add(current * vertices + vertex);
-    checkSize(vertices, edges.push([vertex, current]));
+    const pair = current * vertices + vertex;
+    if (vertex === current) reading.dropLoop(`vertex ${vertex} has a loop`);
+    else if (seen.has(pair)) reading.mergeParallelEdge(`two edges join vertices ${vertex} and ${current}`);
+    else checkSize(vertices, edges.push([vertex, current]));
+    seen.add(pair);
   }
   if (sextets.length * 6 - used >= 6) {
     throw new InputError('the sparse6 line is damaged: it is cut short, or names a vertex beyond the last');

@@ -4,13 +4,18 @@ import { findDoor } from './find-door.js';
 import { generate, generatorOf } from './generators.js';
 import { type Instance, validateInstance } from './instance.js';
 import { located, withPlace } from './located.js';
+import { Reading, type ReadOptions } from './reading.js';
 
 /**
  * The instance that `source` names: a generator such as `path:5`, a file, or `-` for standard input.
  * `doors` are vertex names or numbers, rank 1 first; without them the file's doors count, else the first vertex.
  */
-export async function loadInstance(source: string, doors: readonly string[] = []): Promise<Instance> {
-  const instance = namesGenerator(source) ? generate(source) : await readInstance(source);
+export async function loadInstance(
+  source: string,
+  doors: readonly string[] = [],
+  options?: ReadOptions,
+): Promise<Instance> {
+  const instance = namesGenerator(source) ? generate(source) : await readInstance(source, new Reading(options));
   return located(sourceName(source), () =>
     validateInstance(
       doors.length > 0 ? { ...instance, doors: doors.map((door) => findDoor(instance, door)) } : instance,
@@ -24,10 +29,12 @@ function namesGenerator(source: string): boolean {
   return (generatorOf(source) !== undefined || /^[\w-]{2,}:[^/\\]*$/.test(source)) && !existsSync(source);
 }
 
-async function readInstance(path: string): Promise<Instance> {
+async function readInstance(path: string, reading: Reading): Promise<Instance> {
   const text = await readText(path);
   const { readGraph } = await import('./formats/read.js');
-  return readGraph(text, path).catch((error) => {
+  const instance = await readGraph(text, path, reading).catch((error) => {
     throw withPlace(sourceName(path), error);
   });
+  reading.printNotes(path);
+  return instance;
 }

@@ -42,7 +42,7 @@ export function register(program: Command): void {
 
 async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
   const algorithm = await loadAlgorithm(source);
-  const instance = await loadInstance(flags.graph, flags.door);
+  const instance = await loadInstance(flags.graph, flags.door, flags);
   const status = new StatusLine();
   const result = await interruptible((signal) =>
     check(algorithm, instance, {

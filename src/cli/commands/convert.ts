@@ -5,7 +5,7 @@ import { edgeCount } from '../../graph/adjacency.js';
 import { type FormatName, formatNames, formatOfPath, formats } from '../../graph/formats/formats.js';
 import { type WrittenGraph, writeGraph } from '../../graph/formats/write.js';
 import { loadInstance } from '../../graph/load.js';
-import { repeated } from '../flags/common.js';
+import { repeated, withSimplify } from '../flags/common.js';
 import { print, printJson } from '../output/conclude.js';
 import { saveFile } from '../output/save-file.js';
 
@@ -13,14 +13,14 @@ interface Flags {
   readonly output: string;
   readonly format?: FormatName;
   readonly door?: readonly string[];
+  readonly simplify?: boolean;
   readonly force?: boolean;
   readonly json?: boolean;
 }
 
 export function register(program: Command): void {
-  program
-    .command('convert')
-    .description('write a graph in another file format')
+  const command = program.command('convert').description('write a graph in another file format');
+  withSimplify(command)
     .argument('<graph>', 'a file, or a generator such as path:5 (see "myopic list")')
     .requiredOption('--output <file>', 'the file to write, or - for standard output')
     .addOption(new Option('--format <name>', 'by default, what the extension says').choices(formatNames))
@@ -36,10 +36,10 @@ export function register(program: Command): void {
 
 async function convert(
   source: string,
-  { output, format = impliedFormat(output), door, force, json }: Flags,
+  { output, format = impliedFormat(output), door, simplify, force, json }: Flags,
 ): Promise<void> {
   if (json && output === '-') throw new InputError('--json and --output - cannot share standard output');
-  const instance = await loadInstance(source, door);
+  const instance = await loadInstance(source, door, { simplify });
   const { text, lost, doorNames } = await writeGraph(instance, format);
   const [vertices, edges] = [instance.ports.length, edgeCount(instance.ports)];
   if (output === '-') process.stdout.write(text);

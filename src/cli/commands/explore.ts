@@ -31,7 +31,7 @@ export function register(program: Command): void {
 }
 
 async function explore(source: string, flags: ExploreFlags): Promise<void> {
-  const model = new Model(await programFrom(source, flags), await loadInstance(flags.graph, flags.door));
+  const model = new Model(await programFrom(source, flags), await loadInstance(flags.graph, flags.door, flags));
   const save = async (trace: Trace): Promise<string> => {
     const path = await keepTrace(trace, flags.out);
     if (!flags.json) print([`saved ${path}`]);

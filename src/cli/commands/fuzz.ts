@@ -21,6 +21,7 @@ import {
   withIgnoredWorkers,
   withOutput,
   withProgram,
+  withSimplify,
 } from '../flags/common.js';
 import { familyFrom } from '../flags/family.js';
 import { interruptible } from '../interrupt.js';
@@ -70,7 +71,7 @@ export function register(program: Command): void {
     )
     .option('--keep-going', 'go on past the first violation, for one counterexample a property')
     .option('--timeout <time>', 'stop after this time', seconds);
-  withOutput(withIgnoredWorkers(command)).action(fuzzAlgorithm);
+  withOutput(withIgnoredWorkers(withSimplify(command))).action(fuzzAlgorithm);
 }
 
 async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
@@ -104,12 +105,21 @@ async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
   ]);
 }
 
-async function subjectsOf({ graph, door, family, vertices, doors, maxDegree, minGirth }: FuzzFlags): Promise<Subjects> {
-  if (graph !== undefined) return { instance: await loadInstance(graph, door) };
+async function subjectsOf({
+  graph,
+  door,
+  family,
+  vertices,
+  doors,
+  maxDegree,
+  minGirth,
+  simplify,
+}: FuzzFlags): Promise<Subjects> {
+  if (graph !== undefined) return { instance: await loadInstance(graph, door, { simplify }) };
   if (door !== undefined) throw new InputError('--door goes with --graph; for a family, give the number with --doors');
   if (family === undefined)
     throw new InputError(`say which graphs to try: --family ${familyNames.join('|')}|FILE, or --graph GRAPH`);
-  const graphs = await familyFrom(family);
+  const graphs = await familyFrom(family, { simplify });
   const sizes = vertices ?? (typeof graphs === 'string' ? DEFAULT_SIZES : [2, Infinity]);
   return { family: graphs, vertices: sizes, doors, maxDegree, minGirth };
 }

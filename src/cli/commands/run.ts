@@ -46,7 +46,7 @@ export function register(program: Command): void {
 async function runOnce(source: string, flags: RunFlags): Promise<void> {
   const { seed, style, maxSteps, scheduler, out } = flags;
   const program = await programFrom(source, flags);
-  const instance = await loadInstance(flags.graph, flags.door);
+  const instance = await loadInstance(flags.graph, flags.door, flags);
   const run = simulate(program.algorithm, instance, { style, seed }, { ...settingsOf(program), maxSteps });
   const { ending, finished } = run;
   const violations = await saveViolations(run.violations, out);

@@ -2,7 +2,15 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { familyNames } from '../../graph/families.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import { type SweepOptions, sweep } from '../../sweep/sweep.js';
-import { type OutputFlags, once, sizeRange, wholeNumber, withOutput, withProgram } from '../flags/common.js';
+import {
+  type OutputFlags,
+  once,
+  sizeRange,
+  wholeNumber,
+  withOutput,
+  withProgram,
+  withSimplify,
+} from '../flags/common.js';
 import { familyFrom } from '../flags/family.js';
 import { sweepThrough } from '../flags/queue.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
@@ -17,6 +25,7 @@ type PassedOn = Pick<SweepOptions, 'vertices' | 'doors' | 'maxDegree' | 'minGirt
 
 interface SweepFlags extends SearchFlags, OutputFlags, ReportFlags, PassedOn {
   readonly family: string;
+  readonly simplify?: boolean;
   readonly queue?: string;
 }
 
@@ -38,7 +47,7 @@ export function register(program: Command): void {
     .option('--journal <file>', 'record finished work here, and go on from it')
     .option('--shard <i/n>', 'search only the i-th of n shares, from 1', share)
     .option('--merge <journals...>', 'search nothing; give the result that these journals add up to');
-  withReport(withOutput(withSearch(command))).action(sweepFamily);
+  withReport(withOutput(withSearch(withSimplify(command)))).action(sweepFamily);
 }
 
 function share(text: string): readonly [number, number] {
@@ -51,7 +60,7 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
   const algorithm = await loadAlgorithm(source);
   const { vertices, doors, maxDegree, minGirth, workers, journal, shard, merge } = flags;
   await protectFromReport(flags, [journal ?? [], merge ?? [], flags.family, source].flat());
-  const family = await familyFrom(flags.family);
+  const family = await familyFrom(flags.family, flags);
   const options = {
     ...searchOptionsFrom(flags),
     family,

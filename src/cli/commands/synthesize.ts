@@ -13,7 +13,7 @@ import { formatCertificate } from '../../synthesis/certificate/file.js';
 import { emitAlgorithm } from '../../synthesis/emit.js';
 import { describeClass, type Question } from '../../synthesis/question.js';
 import { type Synthesis, synthesize, type Work } from '../../synthesis/synthesize.js';
-import { repeated, wholeNumber, withIgnoredWorkers } from '../flags/common.js';
+import { repeated, wholeNumber, withIgnoredWorkers, withSimplify } from '../flags/common.js';
 import { type LimitFlags, withLimits } from '../flags/search.js';
 import { interruptible } from '../interrupt.js';
 import { impossibleHeadline, proofRows, questionRows, scopeOf } from '../output/certificate.js';
@@ -24,6 +24,7 @@ import { abridged, CUT_REASONS, row } from '../output/summary.js';
 interface SynthesizeFlags extends LimitFlags, Omit<Question, 'instances' | 'properties'> {
   readonly graph: readonly string[];
   readonly door?: readonly string[];
+  readonly simplify?: boolean;
   readonly property?: readonly string[];
   readonly emit?: string;
   readonly force?: boolean;
@@ -54,7 +55,7 @@ export function register(program: Command): void {
     .option('--force', 'replace the emitted file if it exists')
     .option('--out <dir>', 'where certificates go', 'myopic-out')
     .option('--json', 'print one JSON object');
-  withIgnoredWorkers(withLimits(command)).action(synthesizeFor);
+  withIgnoredWorkers(withLimits(withSimplify(command))).action(synthesizeFor);
 }
 
 async function synthesizeFor(flags: SynthesizeFlags): Promise<void> {
@@ -64,7 +65,7 @@ async function synthesizeFor(flags: SynthesizeFlags): Promise<void> {
   if (emit !== undefined && !flags.force && existsSync(emit))
     throw new InputError(`${emit} exists; add --force to replace it`);
   const instances = [];
-  for (const graph of flags.graph) instances.push(await loadInstance(graph, flags.door));
+  for (const graph of flags.graph) instances.push(await loadInstance(graph, flags.door, flags));
   const question: Question = { visibility, colors, memory, scheduler, problem, properties, instances, ports };
 
   const status = new StatusLine();
@@ -145,8 +146,9 @@ function summarize(
   ];
 }
 
-function checkCommand(file: string, { graph, door = [], ports, scheduler }: SynthesizeFlags): string {
+function checkCommand(file: string, { graph, door = [], ports, scheduler, simplify }: SynthesizeFlags): string {
   const words = [file, '--graph', graph.at(-1) as string, ...door.flatMap((vertex) => ['--door', vertex])];
+  if (simplify) words.push('--simplify');
   if (ports === 'all') words.push('--ports', ports);
   if (scheduler !== 'async') words.push('--scheduler', scheduler);
   return `myopic check ${words.map(shellWord).join(' ')}`;

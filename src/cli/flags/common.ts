@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ReadOptions } from '../../graph/reading.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import type { OptionValues } from '../../model/algorithm/algorithm.js';
 import { configure, type Program, SCHEDULERS, type Scheduler } from '../../model/program.js';
@@ -10,7 +11,7 @@ export interface ProgramFlags {
   readonly property?: readonly string[];
 }
 
-export interface GraphFlags {
+export interface GraphFlags extends ReadOptions {
   readonly graph: string;
   readonly door?: readonly string[];
 }
@@ -36,13 +37,17 @@ export async function programFrom(source: string, flags: ProgramFlags): Promise<
 }
 
 export function withGraph(command: Command): Command {
-  return command
+  return withSimplify(command)
     .requiredOption('--graph <graph>', 'a file, or a generator such as path:5 (see "myopic list")', once)
     .option(
       '--door <vertex>',
       "a door (repeatable, in rank order); by default the file's, else the first vertex",
       repeated,
     );
+}
+
+export function withSimplify(command: Command): Command {
+  return command.option('--simplify', 'merge the parallel edges of a graph file, and drop its loops');
 }
 
 export function withOutput(command: Command): Command {

@@ -3,12 +3,13 @@ import { InputError, unknownName } from '../../base/errors.js';
 import { type FamilyName, familyNames, readGraph6Lines } from '../../graph/families.js';
 import { type FormatName, formatOfPath } from '../../graph/formats/formats.js';
 import type { Adjacency } from '../../graph/instance.js';
+import type { ReadOptions } from '../../graph/reading.js';
 
 /** `.txt` counts as an edge list, but is a common name for nauty's output too. */
 const MAY_HOLD_LINES: readonly (FormatName | undefined)[] = ['graph6', 'sparse6', 'edges', undefined];
 
 /** What `--family` names: a family, or the graphs in a file. */
-export async function familyFrom(text: string): Promise<FamilyName | Adjacency[]> {
+export async function familyFrom(text: string, options?: ReadOptions): Promise<FamilyName | Adjacency[]> {
   const name = familyNames.find((known) => known === text);
   if (name) return name;
   if (/^\w+$/.test(text) && !existsSync(text)) throw unknownName('family or file', text, familyNames);
@@ -17,5 +18,5 @@ export async function familyFrom(text: string): Promise<FamilyName | Adjacency[]
       `${text}: --family takes graph6 lines; for one graph, use "check --graph FILE --ports all" or "fuzz --graph FILE"`,
     );
   }
-  return readGraph6Lines(text);
+  return readGraph6Lines(text, options);
 }

@@ -23,11 +23,16 @@ export function isPortKey(key: string): boolean {
 }
 
 /** The ports of an edge at its source and at its target. */
-export function portNumbers(attributes: Attributes, place: Place): (number | undefined)[] {
-  return [SOURCE_PORT, TARGET_PORT].map((key) => {
-    const text = attribute(attributes, key);
-    return text === undefined ? undefined : counting(text, place, 'a port');
-  });
+export function portTexts(attributes: Attributes): (string | undefined)[] {
+  return [SOURCE_PORT, TARGET_PORT].map((key) => attribute(attributes, key));
+}
+
+export function portNumber(text: string, place: Place): number {
+  return counting(text, place, 'a port');
+}
+
+export function isCounting(text: string): boolean {
+  return /^\s*0*[1-9]\d*(\.0+)?\s*$/.test(text);
 }
 
 export function doorRank(attributes: Attributes, place: Place): number | undefined {
@@ -37,6 +42,6 @@ export function doorRank(attributes: Attributes, place: Place): number | undefin
 }
 
 function counting(text: string, place: Place, what: string): number {
-  if (/^\s*0*[1-9]\d*(\.0+)?\s*$/.test(text)) return Number(text);
+  if (isCounting(text)) return Number(text);
   throw errorAt(place, `${what} must be a whole number from 1, not ${excerpt(text)}`);
 }

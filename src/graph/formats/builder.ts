@@ -3,13 +3,17 @@ import { counted } from '../../base/text.js';
 import { checkSize } from '../adjacency.js';
 import { distancesFrom, type Instance } from '../instance.js';
 import { errorAt, excerpt, type Place, placeName } from '../located.js';
-import { type Attributes, attribute, doorRank, portNumbers } from './attributes.js';
+import type { Reading } from '../reading.js';
+import { type Attributes, attribute, doorRank, portNumber, portTexts } from './attributes.js';
+import { type End, portsOf } from './ports.js';
 
 interface Vertex {
   readonly id: string;
   readonly place: Place;
   /** The end of each edge at this vertex. */
   readonly ends: End[];
+  /** The ports of the edges that were simplified away. */
+  droppedPorts?: Set<number>;
   readonly serial: number;
   index: number;
   declared?: boolean;
@@ -17,25 +21,23 @@ interface Vertex {
   rank?: number;
 }
 
-interface End {
-  readonly neighbor: Vertex;
-  readonly place: Place;
-  port?: number;
-}
-
 interface Link {
   readonly source: Vertex;
   readonly sourceEnd: End;
   readonly targetEnd: End;
-  listedBack: boolean;
+  listedBack?: Place;
 }
 
 const isNumber = (id: string): boolean => /^-?\d{1,15}$/.test(id);
+const fits = (end: End, port?: number): boolean => port === undefined || (end.port ?? port) === port;
 
 /** Turns the vertices and edges of any file format into an instance, so that all formats follow the same rules. */
 export class GraphBuilder {
   readonly #vertices = new Map<string, Vertex>();
   readonly #links = new Map<number, Link>();
+  #firstPort?: string;
+
+  constructor(private readonly reading: Reading) {}
 
   get edgeCount(): number {
     return this.#links.size;
@@ -55,30 +57,33 @@ export class GraphBuilder {
   addEdge(sourceId: string, targetId: string, place: Place, attributes: Attributes = {}): void {
     const source = this.#vertex(sourceId, place);
     const target = this.#vertex(targetId, place);
-    if (source === target) throw errorAt(place, `vertex ${excerpt(sourceId)} has a loop; the graph must be simple`);
-    const [sourcePort, targetPort] = portNumbers(attributes, place);
+    const [sourcePort, targetPort] = this.#portNumbers(attributes, place);
+    if (attribute(attributes, /^door$/i)) this.reading.note('"door" is ignored on an edge; give it to a vertex', place);
     const key = Math.min(source.serial, target.serial) * 2 ** 24 + Math.max(source.serial, target.serial);
     const link = this.#links.get(key);
-    if (!link) {
+    if (!link && source !== target) {
       const sourceEnd = { neighbor: target, place, port: sourcePort };
       const targetEnd = { neighbor: source, place, port: targetPort };
       source.ends.push(sourceEnd);
       target.ends.push(targetEnd);
-      checkSize(0, this.#links.set(key, { source, sourceEnd, targetEnd, listedBack: false }).size);
+      checkSize(0, this.#links.set(key, { source, sourceEnd, targetEnd }).size);
       return;
     }
-    const edge = `the edge between ${excerpt(sourceId)} and ${excerpt(targetId)}`;
-    const first = placeName(link.sourceEnd.place);
-    if (link.source === source || link.listedBack)
-      throw errorAt(place, `${edge} repeats ${first}; the graph must be simple`);
-    link.listedBack = true;
-    for (const [end, port] of [
-      [link.targetEnd, sourcePort],
-      [link.sourceEnd, targetPort],
-    ] as const) {
-      end.port ??= port;
-      if (port !== undefined && port !== end.port) throw errorAt(place, `${edge} has other ports on ${first}`);
+    if (!link) this.reading.dropLoop(`vertex ${excerpt(sourceId)} has a loop`, place);
+    else {
+      const isBack = link.source !== source && link.listedBack === undefined;
+      if (isBack && fits(link.targetEnd, sourcePort) && fits(link.sourceEnd, targetPort)) {
+        link.listedBack = place;
+        link.targetEnd.port ??= sourcePort;
+        link.sourceEnd.port ??= targetPort;
+        return;
+      }
+      const edge = `the edge between ${excerpt(sourceId)} and ${excerpt(targetId)}`;
+      const problem = `${edge} ${isBack ? 'has other ports on' : 'repeats'} ${placeName(link.sourceEnd.place)}`;
+      this.reading.mergeParallelEdge(problem, place);
     }
+    if (sourcePort) source.droppedPorts = (source.droppedPorts ?? new Set()).add(sourcePort);
+    if (targetPort) target.droppedPorts = (target.droppedPorts ?? new Set()).add(targetPort);
   }
 
   /** For formats that list their vertices, where an unlisted one is a slip. */
@@ -90,11 +95,12 @@ export class GraphBuilder {
 
   build(): Instance {
     if (this.#links.size === 0) throw new InputError('the graph has no edges');
+    this.#noteEdgesListedBack();
     const vertices = [...this.#vertices.values()];
     if (vertices.every(({ id }) => isNumber(id))) sortByNumber(vertices);
     for (const [index, vertex] of vertices.entries()) vertex.index = index;
     const names = namesOf(vertices);
-    const ports = vertices.map((vertex) => portsOf(vertex, names[vertex.index]));
+    const ports = vertices.map((vertex) => portsOf(vertex.ends, names[vertex.index], vertex.droppedPorts));
     const reached = distancesFrom((vertex) => ports[vertex], 0);
     const stray = vertices.find(({ index }) => !reached.has(index));
     if (stray) {
@@ -102,6 +108,31 @@ export class GraphBuilder {
       throw errorAt(stray.place, `the graph is disconnected: no path leads from vertex ${from} to vertex ${to}`);
     }
     return { ports, doors: doorsOf(vertices), ...(names.some((name, index) => name !== String(index)) && { names }) };
+  }
+
+  /** Ports are all numbers or all names, as the first one is: a lone name among numbers is a slip. */
+  #portNumbers(attributes: Attributes, place: Place): (number | undefined)[] {
+    return portTexts(attributes).map((text) => {
+      if (text === undefined) return undefined;
+      this.#firstPort ??= text;
+      if (!/\p{L}/u.test(this.#firstPort)) return portNumber(text, place);
+      if (!/\p{L}/u.test(text))
+        throw errorAt(
+          place,
+          `port ${excerpt(text)} is no name, though ${excerpt(this.#firstPort)} is; number all ports`,
+        );
+      this.reading.note('the ports have names, not numbers, so they follow the neighbors in ascending order', place);
+      return undefined;
+    });
+  }
+
+  /** Where only some edges are listed in both directions, those may be parallel edges. */
+  #noteEdgesListedBack(): void {
+    const places = [...this.#links.values()].flatMap(({ listedBack }) => listedBack ?? []);
+    if (places.length === 0 || places.length === this.#links.size) return;
+    const share = `${places.length.toLocaleString('en-US')} of ${counted(this.#links.size, 'edge')}`;
+    if (this.reading.simplify) for (const place of places) this.reading.mergeParallelEdge('an edge repeats', place);
+    else this.reading.note(`an edge that is listed in both directions counts once (${share})`, places[0]);
   }
 
   #vertex(spelling: string, place: Place): Vertex {
@@ -129,24 +160,6 @@ function namesOf(vertices: readonly Vertex[]): string[] {
   const ids = vertices.map(({ id }) => id);
   const labels = vertices.map(({ id, label }) => label ?? id);
   return ids.every((id) => /^(n|node)?\d+$/i.test(id)) && new Set(labels).size === labels.length ? labels : ids;
-}
-
-function portsOf({ ends }: Vertex, name: string): number[] {
-  const ports = new Array<number>(ends.length).fill(-1);
-  const open = ends.filter(({ port }) => port === undefined);
-  if (open.length === ends.length) return ends.map(({ neighbor }) => neighbor.index).sort((a, b) => a - b);
-  if (open.length > 1)
-    throw errorAt(open[0].place, `this edge has no port at vertex ${excerpt(name)}, though others there do`);
-  for (const { port, place, neighbor } of ends) {
-    if (port === undefined) continue;
-    if (port > ends.length) {
-      const cause = `vertex ${excerpt(name)} has ${counted(ends.length, 'edge')}, so no port ${port}`;
-      throw errorAt(place, `${cause}; is an edge missing, or the name spelled in two ways?`);
-    }
-    if (ports[port - 1] >= 0) throw errorAt(place, `vertex ${excerpt(name)} has port ${port} twice`);
-    ports[port - 1] = neighbor.index;
-  }
-  return ports.map((neighbor) => (neighbor < 0 ? open[0].neighbor.index : neighbor));
 }
 
 function doorsOf(vertices: readonly Vertex[]): number[] {

@@ -5,6 +5,7 @@ import { checkSize, edgesOf } from '../adjacency.js';
 import type { Instance } from '../instance.js';
 import { contentLines } from '../lines.js';
 import { errorAt, excerpt, located } from '../located.js';
+import type { Reading } from '../reading.js';
 import { GraphBuilder } from './builder.js';
 
 interface Header {
@@ -13,8 +14,8 @@ interface Header {
   readonly edges: number;
 }
 
-export function read(text: string): Instance {
-  const builder = new GraphBuilder();
+export function read(text: string, reading: Reading): Instance {
+  const builder = new GraphBuilder(reading);
   let header: Header | undefined;
   let listed = 0;
   for (const { number, text: line } of contentLines(text)) {

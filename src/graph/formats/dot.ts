@@ -3,6 +3,7 @@
 import { checkSize } from '../adjacency.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
+import type { Reading } from '../reading.js';
 import type { Attributes } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
@@ -16,8 +17,8 @@ const [STRICT, GRAPH, SUBGRAPH, DEFAULTS] = ['strict', 'graph|digraph', 'subgrap
 
 type Defaults = Record<string, Attributes>;
 
-export function read(text: string): Instance {
-  return new DotReader(text).read();
+export function read(text: string, reading: Reading): Instance {
+  return new DotReader(text, reading).read();
 }
 
 export function write(instance: Instance): string {
@@ -47,7 +48,10 @@ class DotReader {
   readonly #subgraphs = new Map<string, Set<string>>();
   #strict = false;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    private readonly reading: Reading,
+  ) {
     this.#scanner = new Scanner(text, IGNORED);
   }
 
@@ -61,7 +65,7 @@ class DotReader {
     scanner.take(/;/y);
     if (!scanner.atEnd) throw scanner.expected('the file to end after one graph');
 
-    const builder = new GraphBuilder();
+    const builder = new GraphBuilder(this.reading);
     for (const [id, { line, attributes }] of this.#vertices) {
       builder.addVertex(id, line, { ...attributes, label: labelText(String(attributes.label ?? ''), id) });
     }

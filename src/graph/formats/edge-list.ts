@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import { type Instance, vertexName } from '../instance.js';
+import type { Reading } from '../reading.js';
 import { isPortKey } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { hasAscendingPorts, portedEdges } from './describe.js';
@@ -7,7 +8,7 @@ import { checkComments, checkEnds, checkFurtherCells, withoutCounts } from './ed
 import { edgeRows, isNumberedEdge } from './edge-rows.js';
 import { isNumeric, readTable } from './table.js';
 
-export function read(text: string): Instance {
+export function read(text: string, reading: Reading): Instance {
   const table = readTable(text);
   const { rows: listed, headings } = edgeRows(table);
   const rows = headings ? listed : withoutCounts(listed);
@@ -20,7 +21,7 @@ export function read(text: string): Instance {
     ? (cell: string) => (/\.00?$|\.0{4}|e/i.test(cell) ? String(Number(cell)) : cell)
     : (cell: string) => cell;
   const portColumns = [...(headings ?? []).entries()].filter(([, heading]) => isPortKey(heading));
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(reading);
   for (const { line, cells } of rows) {
     const ports = Object.fromEntries(portColumns.map(([column, heading]) => [heading, cells[column]]));
     builder.addEdge(id(cells[0]), id(cells[1]), line, ports);

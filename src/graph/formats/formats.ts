@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
 import type { Instance } from '../instance.js';
+import type { Reading } from '../reading.js';
 
 /** Reads and writes a format, or a few related ones, which `write` tells apart by name. */
 export interface Codec {
-  read(text: string): Instance;
+  read(text: string, reading: Reading): Instance;
   write(instance: Instance, format: string): string;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
+import type { Reading } from '../reading.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
 import { decodeEntities, encodeEntities } from './entities.js';
@@ -12,11 +13,11 @@ interface Entry {
   readonly value: string | Entry[];
 }
 
-export function read(text: string): Instance {
+export function read(text: string, reading: Reading): Instance {
   const graphs = listsUnder('graph', entries(new Scanner(text, /\s+|#.*/y), false));
   if (graphs.length === 0) throw new InputError('there is no "graph [ ... ]" in this GML');
   if (graphs.length > 1) throw errorAt(graphs[1].line, 'a second graph starts here; a file must hold one');
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(reading);
   for (const node of listsUnder('node', graphs[0].value))
     builder.addVertex(single(node, 'id'), node.line, attributesOf(node));
   for (const edge of listsUnder('edge', graphs[0].value)) {

@@ -2,13 +2,14 @@ import { InputError } from '../../base/errors.js';
 import { checkSize } from '../adjacency.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
+import type { Reading } from '../reading.js';
 import type { Attributes } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
 import { encodeEntities } from './entities.js';
 import { parseXml, type XmlElement } from './xml.js';
 
-export function read(text: string): Instance {
+export function read(text: string, reading: Reading): Instance {
   // Parsing is slow, so the size is judged first.
   checkSize(text.match(/<node\s/g)?.length ?? 0, (text.match(/<edge\s/g)?.length ?? 0) / 2);
   const [root, second] = parseXml(text).children;
@@ -23,7 +24,7 @@ export function read(text: string): Instance {
   if (unsupported) throw errorAt(unsupported.line, 'hyperedges and nested graphs are not supported');
 
   const keys = childrenNamed(root, 'key');
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(reading);
   for (const node of childrenNamed(graph, 'node'))
     builder.addVertex(required(node, 'id'), node.line, attributesOf(node, keys));
   for (const edge of childrenNamed(graph, 'edge')) {

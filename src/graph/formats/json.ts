@@ -1,15 +1,16 @@
 import { InputError } from '../../base/errors.js';
 import { checkSize, edgeCount } from '../adjacency.js';
 import type { Instance } from '../instance.js';
+import type { Reading } from '../reading.js';
 import { isRecord, readNodeLink, writeNodeLink } from './node-link.js';
 import { parseJson } from './parse-json.js';
 
 const VERSION = 1;
 
 /** Reads our own format or node-link data. The caller validates the ports and doors of the former. */
-export function read(text: string): Instance {
+export function read(text: string, reading: Reading): Instance {
   const value = parseJson(text);
-  if (isRecord(value) && 'nodes' in value && !('ports' in value)) return readNodeLink(value);
+  if (isRecord(value) && 'nodes' in value && !('ports' in value)) return readNodeLink(value, reading);
   const fields = isRecord(value) ? value : {};
   const version = fields.version ?? VERSION;
   if (typeof version === 'number' && version > VERSION) {
@@ -24,18 +25,19 @@ export function read(text: string): Instance {
   );
   if (misspelled) throw new InputError(`unknown key "${misspelled}"; an instance has "ports", "doors" and "names"`);
 
-  const { ports, names } = fields;
-  if (!Array.isArray(ports) || !ports.every(Array.isArray)) {
+  const { ports: listed, names } = fields;
+  if (!Array.isArray(listed) || !listed.every(Array.isArray)) {
     throw new InputError(
       'the JSON needs "ports", a list of neighbors for each vertex, or "nodes" and "edges" as networkx writes them',
     );
   }
-  checkSize(ports.length, edgeCount(ports));
+  checkSize(listed.length, edgeCount(listed));
   const doors = fields.doors ?? [0];
   if (!Array.isArray(doors)) throw new InputError('"doors" must be a list of vertex numbers, such as [0]');
-  if (ports.some((neighbors) => neighbors.some(isText)) || doors.some(isText)) {
+  if (listed.some((neighbors) => neighbors.some(isText)) || doors.some(isText)) {
     throw new InputError('"ports" and "doors" must hold vertex numbers, without quotation marks');
   }
+  const ports = listed.map((neighbors, vertex) => simplePorts(neighbors, vertex, reading));
   if (names === undefined || names === null) return { ports, doors };
   if (
     !Array.isArray(names) ||
@@ -51,6 +53,20 @@ export function write(instance: Instance, format: string): string {
   const { ports, doors, names } = instance;
   const fields = Object.entries({ version: VERSION, ports, doors, ...(names && { names }) });
   return `{\n${fields.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`;
+}
+
+/** A parallel edge has a port at each end and a loop has two at one, but each counts once. */
+function simplePorts(neighbors: readonly number[], vertex: number, reading: Reading): number[] {
+  const kept = new Set<number>();
+  let loopEnds = 0;
+  neighbors.forEach((neighbor, index) => {
+    if (neighbor !== vertex && !kept.has(neighbor)) kept.add(neighbor);
+    else if (neighbor === vertex) {
+      if (loopEnds++ % 2 === 0) reading.dropLoop(`port ${index + 1} of vertex ${vertex} is a loop`);
+    } else if (neighbor > vertex || !reading.simplify)
+      reading.mergeParallelEdge(`port ${index + 1} of vertex ${vertex} is a second edge to vertex ${neighbor}`);
+  });
+  return [...kept];
 }
 
 function isText(value: unknown): value is string {

@@ -2,6 +2,7 @@
 import { InputError } from '../../base/errors.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
+import type { Reading } from '../reading.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
 
@@ -9,14 +10,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function readNodeLink(data: Record<string, unknown>): Instance {
+export function readNodeLink(data: Record<string, unknown>, reading: Reading): Instance {
   const { nodes } = data;
   const [edgesKey, otherKey] = ['edges', 'links'].filter((key) => key in data);
   const edges = data[edgesKey];
   if (!Array.isArray(nodes) || !Array.isArray(edges) || otherKey) {
     throw new InputError('node-link data needs a list of "nodes" and one list of "edges" or "links"');
   }
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(reading);
   // D3 leaves out the ids, and refers to nodes by position.
   const byPosition = nodes.every((node) => isRecord(node) && !('id' in node));
   nodes.forEach((node, index) => {

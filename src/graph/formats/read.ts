@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { InputError } from '../../base/errors.js';
 import { graph6Lines } from '../graph6-lines.js';
 import type { Instance } from '../instance.js';
+import { Reading } from '../reading.js';
 import { type FormatName, formatOfPath, formats } from './formats.js';
 
 // Each would pass for an edge list, of another graph.
@@ -17,9 +18,9 @@ const FOREIGN = new Map([
 const SNIFFED_LINES = 1000;
 
 /** Reads a graph in any format. The caller validates the instance, once its doors are settled. */
-export async function readGraph(text: string, path: string): Promise<Instance> {
+export async function readGraph(text: string, path: string, reading = new Reading()): Promise<Instance> {
   if (text.trim() === '') throw new InputError('the file is empty');
-  return (await formats[formatOf(text, path)].load()).read(text);
+  return (await formats[formatOf(text, path)].load()).read(text, reading);
 }
 
 /** The extension decides, except where it says little: people save anything as `.txt`, and GraphML as `.gml`. */

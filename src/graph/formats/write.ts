@@ -2,6 +2,7 @@ import { decodeText } from '../../base/decode-text.js';
 import { InputError } from '../../base/errors.js';
 import { DEFAULT_MAX_BYTES } from '../../base/read-text.js';
 import { type Instance, vertexName } from '../instance.js';
+import { Reading } from '../reading.js';
 import { type Codec, type FormatName, formats } from './formats.js';
 
 export interface WrittenGraph {
@@ -34,7 +35,7 @@ async function roundTrip(instance: Instance, codec: Codec, format: FormatName): 
       `as ${format}, this graph would be too large to read again; sparse6 and json are the most compact`,
     );
   }
-  const back = codec.read(await decodeText(bytes));
+  const back = codec.read(await decodeText(bytes), new Reading());
   const byName = new Map(back.ports.map((_, vertex) => [vertexName(back, vertex), vertex]));
   const images = instance.ports.map((_, vertex) =>
     instance.names
