@@ -26,7 +26,7 @@ function describeReading(options: OptionValues): string {
 /** A statement that asserts the properties `names` is refuted only if one of them fails under each reading. */
 export function weigh(byReading: readonly ReadingSweeps[], names: readonly string[]): Required<Outcome> {
   const properties = byReading[0].results[0].scope.properties.filter((property) => isAmong(property, names));
-  if (properties.length === 0) throw new Error(`the sweeps do not check ${names.join(', ')}`);
+  if (properties.length === 0) throw new Error(`the search does not check ${names.join(', ')}`);
   const failuresOf = ({ results }: ReadingSweeps): Violation[] =>
     results
       .flatMap(({ violations }) => violations.filter(({ property }) => properties.includes(property)))

@@ -3,17 +3,17 @@ import { type Keys, refuseUnknown, unknownName } from '../base/errors.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
-import { configure } from '../model/program.js';
+import { configure, type Program } from '../model/program.js';
+import { givenOrder } from '../model/view/port-order.js';
 import type { Trace, Violation } from '../trace/trace.js';
 import { confirmEpochs, confirmViolation } from './confirm.js';
-import { StateSpace } from './explicit/state-space.js';
+import type { Progress } from './engine.js';
 import { missChance } from './explicit/stores/compact.js';
 import { InstanceSearch } from './instance-search.js';
 import {
   distinctCovers,
+  engineFor,
   goalOf,
-  isReduced,
-  newWalker,
   type Scope,
   SEARCH_OPTIONS,
   type SearchOptions,
@@ -33,16 +33,10 @@ export interface CheckOptions extends SearchOptions {
   /** `compact` keeps 64-bit fingerprints in place of states, and so may miss one. */
   readonly store?: (typeof STORES)[number];
   /** Called many times a second. */
-  readonly onProgress?: (progress: CheckProgress) => void;
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 const CHECK_OPTIONS: Keys<CheckOptions> = { ...SEARCH_OPTIONS, ports: true, store: true, onProgress: true };
-
-export interface CheckProgress {
-  readonly states: number;
-  readonly transitions: number;
-  readonly depth: number;
-}
 
 export interface CheckResult {
   readonly verdict: Verdict;
@@ -95,26 +89,25 @@ export async function checkAndShorten(
   const { ports = 'given', store = 'exact', keepGoing, epochs } = options;
   if (!PORT_CHOICES.includes(ports)) throw unknownName('choice of ports', ports, PORT_CHOICES);
   const budget = new Budget(options);
-  const walker = await newWalker(store, budget);
-  const space = new StateSpace(program, topology, isReduced(program, options), budget);
+  const search = (await engineFor(options, budget))(program, topology);
   const labelings = (): Iterable<LabelingClass> =>
     ports === 'all' ? labelingClasses(topology) : givenLabeling(instance.ports);
-  const instanceSearch = new InstanceSearch(space, labelings, walker, goalOf(options));
-  const report = (): void =>
+  const instanceSearch = new InstanceSearch(search, labelings, goalOf(options));
+  const report = (): void => {
+    const { states, transitions, depth } = search.progress();
     options.onProgress?.({
-      states: instanceSearch.states + walker.states,
-      transitions: instanceSearch.transitions + walker.transitions,
-      depth: walker.depth,
+      states: instanceSearch.states + states,
+      transitions: instanceSearch.transitions + transitions,
+      depth,
     });
+  };
   await drive(instanceSearch.run(), report);
   if (shortening) budget.limitTo(shortening);
-  await drive(instanceSearch.shorten(), report);
+  await drive(instanceSearch.shorten(program.properties), report);
 
   const violations = program.properties
     .flatMap((property) => instanceSearch.counterexamples.get(property) ?? [])
-    .map((counterexample) =>
-      confirmViolation(counterexample.space, { ...instance, ports: counterexample.ports }, counterexample),
-    )
+    .map((counterexample) => confirmViolation(program, { ...instance, ports: counterexample.ports }, counterexample))
     .sort((a, b) => a.steps - b.steps);
   const { classes, states, transitions, collisions, exhausted, cut = null } = instanceSearch;
   return {
@@ -122,24 +115,25 @@ export async function checkAndShorten(
     scope: scopeOf(program),
     cut,
     exhausted,
-    reduced: space.reduced,
+    reduced: search.reduced,
     labelings: String(instanceSearch.labelings),
     classes,
     states,
     transitions,
     collisions,
     covers: distinctCovers(instanceSearch.covers),
-    unfiredRules: unfiredRules(program, space.decisions.rulesFired),
+    unfiredRules: unfiredRules(program, new Set(search.usage().rulesFired)),
     violations: keepGoing ? violations : violations.slice(0, 1),
     shortest: violations.length === 0 || instanceSearch.isShortest,
     ...(store === 'compact' && { missChance: missChance(states) }),
-    ...(epochs && timesOf(instanceSearch, instance)),
+    ...(epochs && timesOf(instanceSearch, program, instance)),
   };
 }
 
-function timesOf({ epochs, isTimed, space }: InstanceSearch, instance: Instance): Partial<CheckResult> {
+function timesOf({ epochs, isTimed }: InstanceSearch, program: Program, instance: Instance): Partial<CheckResult> {
   if (!epochs || !isTimed) return { worstEpochs: null, bestEpochs: null };
   const { worst, best, slowest, ports } = epochs;
-  const slowestRun = slowest && confirmEpochs(space, { ...instance, ports }, slowest, worst as number);
+  const slowestRun =
+    slowest && confirmEpochs(program, { ...instance, ports }, slowest(givenOrder(ports)), worst as number);
   return { worstEpochs: worst, bestEpochs: best, ...(slowestRun && { slowestRun }) };
 }

@@ -1,36 +1,30 @@
 import { InputError } from '../base/errors.js';
 import type { Instance } from '../graph/instance.js';
 import { origins } from '../model/algorithm/origin.js';
+import type { Program } from '../model/program.js';
 import { EpochClock } from '../model/reference/epoch-clock.js';
 import { Model } from '../model/reference/model.js';
 import { Run } from '../model/reference/run.js';
 import { isEmptyStep, type Step } from '../model/semantics/step.js';
+import { givenOrder } from '../model/view/port-order.js';
 import { FINISH } from '../model/view/view.js';
 import { type Trace, traceOf, type Violation, violationOf } from '../trace/trace.js';
-import type { Finding } from './explicit/search.js';
-import type { StateSpace } from './explicit/state-space.js';
+import type { Finding, Script } from './engine.js';
 
 /** Replays a finding on the reference model, which must see the same violation. `instance` gives the labeling. */
-export function confirmViolation(
-  space: StateSpace,
-  instance: Instance,
-  { property, turns, loopStart }: Finding,
-): Violation {
-  const run = new Run(new Model({ ...space.program, properties: [property] }, instance));
-  let stem: number | null = null;
-  space.retrace(turns, instance.ports).forEach((script, index) => {
-    if (index === loopStart) stem = run.steps.length;
-    for (const places of script) run.take(stepOf(run, places));
-  });
-  const breach = stem === null ? run.breaches()[0] : run.livelock(stem);
+export function confirmViolation(program: Program, instance: Instance, { property, retrace }: Finding): Violation {
+  const run = new Run(new Model({ ...program, properties: [property] }, instance));
+  const { stem, loop } = retrace(givenOrder(instance.ports));
+  for (const places of stem.concat(loop ?? [])) run.take(stepOf(run, places));
+  const breach = loop ? run.livelock(stem.length) : run.breaches()[0];
   if (!breach) throw disagreement(run, `a violation of ${property.name}`);
-  return violationOf(run, breach, stem);
+  return violationOf(run, breach, loop ? stem.length : null);
 }
 
 /** Replays a slowest run on the reference model, with the empty looks that make it take `epochs` epochs. */
-export function confirmEpochs(space: StateSpace, instance: Instance, turns: readonly number[], epochs: number): Trace {
-  const run = new Run(new Model(space.program, instance));
-  const clock = new EpochClock(run.model.topology, space.program.scheduler);
+export function confirmEpochs(program: Program, instance: Instance, script: Script, epochs: number): Trace {
+  const run = new Run(new Model(program, instance));
+  const clock = new EpochClock(run.model.world, program.scheduler);
   const take = (step: Step): void => {
     clock.tick(run.state, step);
     run.take(step);
@@ -40,8 +34,8 @@ export function confirmEpochs(space: StateSpace, instance: Instance, turns: read
     for (const step of clock.obligations.obliged().map((place) => stepOf(run, [place])))
       if (isEmptyStep(step)) take(step);
   };
-  for (const places of space.retrace(turns, instance.ports).flat()) {
-    if (space.program.scheduler !== 'fsync') {
+  for (const places of script) {
+    if (program.scheduler !== 'fsync') {
       // The first pass may end an epoch, and the second then serves the new one.
       lookInVain();
       lookInVain();

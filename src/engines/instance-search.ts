@@ -1,21 +1,17 @@
 import type { Cut, Task } from '../base/budget.js';
 import type { Adjacency } from '../graph/instance.js';
 import type { Property } from '../model/property/property.js';
-import type { BreadthFirst } from './explicit/breadth-first.js';
-import { type Epochs, isSlower } from './explicit/epochs.js';
-import { type Finding, type Goal, search } from './explicit/search.js';
-import { StateSpace } from './explicit/state-space.js';
+import type { Epochs, Finding, Goal, Search } from './engine.js';
 import type { LabelingClass } from './shared/ports/labelings.js';
 
-/** A finding, with the engine that can retrace it and a labeling under which it happens. */
+/** A finding, with a labeling under which it happens. */
 export interface Counterexample extends Finding {
-  readonly space: StateSpace;
   readonly ports: Adjacency;
 }
 
 /** The searches of one graph with its doors, one for each class of labelings, added up. */
 export class InstanceSearch {
-  readonly space: StateSpace;
+  readonly search: Search;
   classes = 0;
   states = 0;
   transitions = 0;
@@ -24,7 +20,7 @@ export class InstanceSearch {
   labelings = 0n;
   violating = 0n;
   readonly violatingBy = new Map<Property, bigint>();
-  /** For each property that fails, its counterexample of the fewest turns. */
+  /** For each property that fails, its counterexample of the fewest steps. */
   readonly counterexamples = new Map<Property, Counterexample>();
   readonly covers = new Set<readonly number[]>();
   /** The worst and the best over the classes. `ports` is a labeling that attains the worst. */
@@ -34,29 +30,27 @@ export class InstanceSearch {
   /** Whether every reachable state was visited. */
   exhausted = true;
   cut: Cut | undefined;
-  /** Whether no counterexample can be shorter than the exhibits. */
+  /** Whether no counterexample can be shorter than those found. */
   isShortest = false;
-  readonly #walker: BreadthFirst;
   readonly #goal: Goal;
   readonly #labelings: () => Iterable<LabelingClass>;
 
-  constructor(space: StateSpace, labelings: () => Iterable<LabelingClass>, walker: BreadthFirst, goal: Goal) {
-    this.space = space;
+  constructor(search: Search, labelings: () => Iterable<LabelingClass>, goal: Goal) {
+    this.search = search;
     this.#labelings = labelings;
-    this.#walker = walker;
     this.#goal = goal;
   }
 
   *run(): Task<void> {
-    const walker = this.#walker;
     for (const labelings of this.#labelings()) {
-      const { findings, epochs, cut } = yield* search(this.space, labelings, walker, this.#goal);
+      const result = yield* this.search.run(labelings, this.#goal);
+      const { findings, epochs, cut } = result;
       this.classes++;
-      this.states += walker.states;
-      this.transitions += walker.transitions;
-      this.collisions += walker.collisions;
-      this.exhausted &&= walker.isExhausted && !cut;
-      for (const cover of walker.covers) this.covers.add(cover);
+      this.states += result.states;
+      this.transitions += result.transitions;
+      this.collisions += result.collisions;
+      this.exhausted &&= result.exhausted;
+      for (const cover of result.covers) this.covers.add(cover);
       if (findings.length > 0) this.#noteFindings(findings, labelings);
       if (epochs) this.#noteEpochs(epochs, labelings);
       else this.isTimed = false;
@@ -64,20 +58,17 @@ export class InstanceSearch {
       this.cut = cut;
       if (cut) return;
     }
-    this.isShortest = !this.space.reduced;
+    this.isShortest = !this.search.shortest;
   }
 
-  /** A reduced search is breadth-first in its own longer steps, so only a plain one gives the shortest counterexamples. */
-  *shorten(): Task<void> {
-    const { program, topology, budget, reduced } = this.space;
-    if (!reduced || this.counterexamples.size === 0) return;
+  /** Replaces the counterexamples to some of `checked` by the shortest. */
+  *shorten(checked: readonly Property[]): Task<void> {
+    if (!this.search.shortest || this.counterexamples.size === 0) return;
     const stopsAtFirst = this.#goal.until === 'first';
-    const properties = program.properties.filter((property) => stopsAtFirst || this.counterexamples.has(property));
-    const space = new StateSpace({ ...program, properties }, topology, false, budget);
-    const plain = new InstanceSearch(space, this.#labelings, this.#walker, {
-      until: stopsAtFirst ? 'first' : 'all',
-      epochs: false,
-    });
+    const search = this.search.shortest(
+      checked.filter((property) => stopsAtFirst || this.counterexamples.has(property)),
+    );
+    const plain = new InstanceSearch(search, this.#labelings, { until: stopsAtFirst ? 'first' : 'all', epochs: false });
     yield* plain.run();
     if (stopsAtFirst && plain.counterexamples.size > 0) this.counterexamples.clear();
     for (const [property, counterexample] of plain.counterexamples) this.counterexamples.set(property, counterexample);
@@ -88,10 +79,10 @@ export class InstanceSearch {
     const size = labelings.size();
     this.violating += size;
     for (const finding of findings) {
-      const { property, turns } = finding;
+      const { property, length } = finding;
       this.violatingBy.set(property, (this.violatingBy.get(property) ?? 0n) + size);
-      if (turns.length < (this.counterexamples.get(property)?.turns.length ?? Infinity)) {
-        this.counterexamples.set(property, { ...finding, space: this.space, ports: labelings.sample() });
+      if (length < (this.counterexamples.get(property)?.length ?? Infinity)) {
+        this.counterexamples.set(property, { ...finding, ports: labelings.sample() });
       }
     }
   }
@@ -103,4 +94,9 @@ export class InstanceSearch {
     const best = Math.min(epochs.best ?? Infinity, earlier?.best ?? Infinity);
     this.epochs = { ...slowest, best: best === Infinity ? null : best };
   }
+}
+
+export function isSlower(one: Epochs['worst'], other: Epochs['worst']): boolean {
+  const rank = (worst: Epochs['worst']): number => (worst === 'unbounded' ? Infinity : (worst ?? -1));
+  return rank(one) > rank(other);
 }

@@ -2,9 +2,8 @@ import type { Budget, Limits } from '../base/budget.js';
 import { type Keys, unknownName } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
 import { type Program, SETTINGS, type Settings } from '../model/program.js';
-import { needsEveryState } from '../model/property/property.js';
-import { BreadthFirst } from './explicit/breadth-first.js';
-import type { Goal } from './explicit/search.js';
+import type { Engine, Goal } from './engine.js';
+import { explicitEngine } from './explicit/explicit-engine.js';
 import { CompactStore } from './explicit/stores/compact.js';
 import { ExactStore } from './explicit/stores/exact.js';
 
@@ -39,26 +38,19 @@ export function reductionOf({ reduction = 'default' }: SearchOptions): (typeof R
   return reduction;
 }
 
-/** Reductions keep collisions, end states and fair cycles, so they are used when nothing else is asked. */
-export function isReduced(program: Program, options: SearchOptions): boolean {
-  return (
-    reductionOf(options) === 'default' &&
-    !options.epochs &&
-    program.scheduler === 'async' &&
-    !program.properties.some(needsEveryState)
-  );
-}
-
 export function goalOf({ keepGoing, epochs = false }: SearchOptions): Goal {
   return { until: keepGoing ? 'end' : 'first', epochs };
 }
 
-export async function newWalker(store: (typeof STORES)[number], budget: Budget): Promise<BreadthFirst> {
+/** The engine that the options ask for. */
+export async function engineFor(
+  options: SearchOptions & { store?: (typeof STORES)[number] },
+  budget: Budget,
+): Promise<Engine> {
+  const { store = 'exact' } = options;
   if (!STORES.includes(store)) throw unknownName('store', store, STORES);
-  return new BreadthFirst(
-    store === 'exact' ? new ExactStore(budget) : new CompactStore(budget, await hasher()),
-    budget,
-  );
+  const states = store === 'exact' ? new ExactStore(budget) : new CompactStore(budget, await hasher());
+  return explicitEngine(states, budget, reductionOf(options) === 'default' && !options.epochs);
 }
 
 /** A violation stands whatever else happened, and a search that was cut short never holds. */

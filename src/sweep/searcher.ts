@@ -1,12 +1,10 @@
 import { Budget, drive, type Limits, type Task } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import { shellWord } from '../base/text.js';
-import type { BreadthFirst } from '../engines/explicit/breadth-first.js';
-import { StateSpace } from '../engines/explicit/state-space.js';
+import type { Engine } from '../engines/engine.js';
 import { InstanceSearch } from '../engines/instance-search.js';
-import { goalOf, isReduced, newWalker } from '../engines/options.js';
+import { engineFor, goalOf } from '../engines/options.js';
 import { labelingClasses } from '../engines/shared/ports/labelings.js';
-import { usageOf } from '../engines/shared/usage.js';
 import { type DoorChoice, doorChoices } from '../graph/doors.js';
 import { fromGraph6 } from '../graph/graph6.js';
 import type { Adjacency } from '../graph/instance.js';
@@ -20,19 +18,16 @@ import { EMPTY_TALLY, merge, type Tally } from './tally.js';
 export class Searcher {
   readonly #program: Program;
   readonly #plan: Plan;
-  readonly #budget: Budget;
-  readonly #walker: BreadthFirst;
+  readonly #engine: Engine;
 
-  private constructor(program: Program, plan: Plan, budget: Budget, walker: BreadthFirst) {
+  private constructor(program: Program, plan: Plan, engine: Engine) {
     this.#program = program;
     this.#plan = plan;
-    this.#budget = budget;
-    this.#walker = walker;
+    this.#engine = engine;
   }
 
   static async create(program: Program, plan: Plan, limits: Limits): Promise<Searcher> {
-    const budget = new Budget(limits);
-    return new Searcher(program, plan, budget, await newWalker('exact', budget));
+    return new Searcher(program, plan, await engineFor(plan, new Budget(limits)));
   }
 
   search(job: Job): Promise<Tally> {
@@ -66,11 +61,11 @@ export class Searcher {
 
   *#instanceSearch(graph: Adjacency, { doors }: DoorChoice, settled: readonly string[]): Task<InstanceSearch> {
     const topology = new Topology({ ports: graph, doors });
-    const space = new StateSpace(this.#program, topology, isReduced(this.#program, this.#plan), this.#budget);
-    const instanceSearch = new InstanceSearch(space, () => labelingClasses(topology), this.#walker, goalOf(this.#plan));
+    const search = this.#engine(this.#program, topology);
+    const instanceSearch = new InstanceSearch(search, () => labelingClasses(topology), goalOf(this.#plan));
     yield* instanceSearch.run();
     if ([...instanceSearch.counterexamples.keys()].some(({ name }) => !settled.includes(name)))
-      yield* instanceSearch.shorten();
+      yield* instanceSearch.shorten(this.#program.properties);
     return instanceSearch;
   }
 }
@@ -78,7 +73,7 @@ export class Searcher {
 function tallyOf(instanceSearch: InstanceSearch, { doors, symmetries }: DoorChoice): Tally {
   // An automorphism that fixes a door changes every labeling, so each instance is met exactly `symmetries` times.
   const instances = (labelings: bigint): string => String(labelings / symmetries);
-  const { classes, states, epochs, space } = instanceSearch;
+  const { classes, states, epochs, search } = instanceSearch;
   return {
     ...EMPTY_TALLY,
     instances: instances(instanceSearch.labelings),
@@ -86,13 +81,13 @@ function tallyOf(instanceSearch: InstanceSearch, { doors, symmetries }: DoorChoi
     classes,
     states,
     collides: instanceSearch.collisions > 0,
-    failures: [...instanceSearch.counterexamples].map(([property, { ports, turns }]) => ({
+    failures: [...instanceSearch.counterexamples].map(([property, { ports, length }]) => ({
       property: property.name,
       instances: instances(instanceSearch.violatingBy.get(property) ?? 0n),
       instance: { ports, doors },
-      steps: instanceSearch.isShortest ? turns.length : null,
+      steps: instanceSearch.isShortest ? length : null,
     })),
     times: epochs ? { worst: epochs.worst, best: epochs.best, instance: { ports: epochs.ports, doors } } : null,
-    usage: usageOf(space),
+    usage: search.usage(),
   };
 }

@@ -1,5 +1,6 @@
 import type { Cut } from '../base/budget.js';
-import { type Epochs, isSlower } from '../engines/explicit/epochs.js';
+import type { Epochs } from '../engines/engine.js';
+import { isSlower } from '../engines/instance-search.js';
 import { jointUsage, NO_USAGE, type Usage } from '../engines/shared/usage.js';
 import { edgeCount } from '../graph/adjacency.js';
 import type { Instance } from '../graph/instance.js';

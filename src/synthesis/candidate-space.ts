@@ -1,4 +1,6 @@
 import { LimitReached } from '../base/budget.js';
+import { LocalStates, PENDING } from '../engines/shared/local-states.js';
+import { afterLook, applyTransitions, type LocalTransition } from '../model/semantics/transitions.js';
 import type { TableEntry } from './candidate-table.js';
 import type { InstanceViews } from './instance-views.js';
 
@@ -23,7 +25,7 @@ export interface Move {
 
 /** A state. It does not depend on the decision table, so it serves one candidate after another. */
 export interface Position {
-  /** One character a place: 0, or a robot. */
+  /** One character a place: the id of its local state. */
   readonly cells: string;
   /** How many robots are in the middle of a cycle. */
   readonly busy: number;
@@ -38,48 +40,37 @@ export interface Position {
   index: number;
 }
 
-interface Piece {
-  readonly phase: 'idle' | 'looked' | 'ready' | 'moving';
-  readonly internal: number;
-  /** The mind and the vertex that it has decided on; -1 for no vertex. */
-  readonly next: number;
-  readonly target: number;
-}
-
-const EMPTY = 0;
-
-/** The states of one board with fixed entrants, under all decision tables at once, built as they are reached. */
+/** The states of one instance with fixed entrants, under all decision tables at once, built as they are reached. */
 export class CandidateSpace {
   readonly views: InstanceViews;
-  /** The minds in which robots enter, by door. */
+  /** The internal states in which robots enter, by door. */
   readonly entrants: readonly number[];
+  readonly start: Position;
+  readonly #locals: LocalStates;
   readonly #positions = new Map<string, Position>();
-  readonly #pieces: Piece[] = [{ phase: 'idle', internal: -1, next: -1, target: -1 }];
-  readonly #codes = new Map<string, number>();
+  /** By idle robot and action, the robot after its look. */
+  readonly #looks: number[][] = [];
+  /** By robot, the number of its internal state. */
+  readonly #internals = [-1];
   readonly #onPosition: () => void;
-  #start: Position | undefined;
 
   constructor(views: InstanceViews, entrants: readonly number[], onPosition: () => void) {
     this.views = views;
     this.entrants = entrants;
     this.#onPosition = onPosition;
-  }
-
-  get start(): Position {
-    this.#start ??= this.#position(
-      Array.from({ length: this.views.topology.placeCount }, (_, place) => this.#vacated(place)),
-    );
-    return this.#start;
+    const world = { topology: views.topology, entrants: entrants.map((action) => views.internalState(action)) };
+    this.#locals = new LocalStates(world, false);
+    this.start = this.#position([...this.#locals.initial]);
   }
 
   actorsOf(position: Position): readonly Actor[] {
     if (!position.actors) {
-      const internals = this.#internals(position);
+      const internals = this.#internalsOf(position);
       const actors: Actor[] = [];
       for (let place = 0; place < internals.length; place++) {
         if (internals[place] <= 0) continue;
-        const idle = this.#pieces[position.cells.charCodeAt(place)].phase === 'idle';
-        actors.push({ place, entry: idle ? this.views.entryAt(place, internals) : undefined, moves: [] });
+        const isIdle = this.#locals.activity[position.cells.charCodeAt(place)] !== PENDING;
+        actors.push({ place, entry: isIdle ? this.views.entryAt(place, internals) : undefined, moves: [] });
       }
       position.actors = actors;
     }
@@ -87,99 +78,71 @@ export class CandidateSpace {
   }
 
   flawAtEnd(position: Position): string | null {
-    if (position.flaw === undefined) position.flaw = this.views.flawAtEnd(this.#internals(position)) ?? null;
+    if (position.flaw === undefined) position.flaw = this.views.flawAtEnd(this.#internalsOf(position)) ?? null;
     return position.flaw;
   }
 
   /** The next ASYNC step of a robot, under the current candidate. */
   step(from: Position, actor: Actor): Move {
     const action = actor.entry ? actor.entry.action : 0;
-    actor.moves[action] ??= this.#step(from, actor, action);
+    actor.moves[action] ??= this.#step(from, actor);
     return actor.moves[action];
   }
 
   /** The round in which these robots act, under the current candidate. */
   round(from: Position, actors: readonly Actor[]): Move {
-    const cells = this.#cells(from);
-    const plans = new Map(actors.map(({ place, entry }) => [place, this.#plan(place, (entry as TableEntry).action)]));
-    for (const [place, { next, target }] of plans) cells[place] = target < 0 ? this.#idle(next) : this.#vacated(place);
-    for (const [place, { next, target }] of plans) {
-      if (target < 0) continue;
-      if (cells[target] !== EMPTY || plans.get(target)?.target === place) {
-        return { from, actors, to: undefined, computes: false };
-      }
-      cells[target] = this.#idle(next);
-    }
-    return { from, actors, to: this.#position(cells), computes: false };
+    const transitions = actors.map(({ place, entry }): LocalTransition<number> => {
+      const id = from.cells.charCodeAt(place);
+      return [id, this.#locals.afterCycle(this.#look(id, entry as TableEntry))];
+    });
+    return { from, actors, to: this.#after(from, transitions), computes: false };
   }
 
-  #step(from: Position, actor: Actor, action: number): Move {
-    const { topology, table } = this.views;
-    const { place } = actor;
-    const cells = this.#cells(from);
-    let piece = this.#pieces[cells[place]];
-    let computes = false;
-    if (piece.phase === 'idle') {
-      if (action === piece.internal) return { from, actors: [actor], to: from, computes };
-      piece = { ...piece, phase: 'looked', ...this.#plan(place, action) };
-      computes = table.encoding.colorOf(piece.next) === table.encoding.colorOf(piece.internal);
-      cells[place] = computes ? this.#computed(piece) : this.#code(piece);
-    } else if (piece.phase === 'looked') cells[place] = this.#computed(piece);
-    else {
-      const departs = piece.phase === 'ready';
-      const goal = departs ? topology.edgePlace(place, piece.target) : piece.target;
-      if (cells[goal] !== EMPTY) return { from, actors: [actor], to: undefined, computes };
-      cells[place] = this.#vacated(place);
-      cells[goal] = departs ? this.#code({ ...piece, phase: 'moving' }) : this.#idle(piece.internal);
-    }
-    return { from, actors: [actor], to: this.#position(cells), computes };
+  #step(from: Position, actor: Actor): Move {
+    const locals = this.#locals;
+    const id = from.cells.charCodeAt(actor.place);
+    if (actor.entry && actor.entry.action === actor.entry.idle)
+      return { from, actors: [actor], to: from, computes: false };
+    const next = actor.entry ? this.#look(id, actor.entry) : locals.next(id);
+    const after = actor.entry ? locals.pastSilentCompute(next) : next;
+    return { from, actors: [actor], to: this.#after(from, [[id, after]]), computes: after !== next };
   }
 
-  #plan(vertex: number, action: number): Pick<Piece, 'next' | 'target'> {
-    const { instance, table } = this.views;
-    const port = table.encoding.portOf(action);
-    return { next: table.encoding.internalStateOf(action), target: port === 0 ? -1 : instance.ports[vertex][port - 1] };
+  #look(id: number, { action }: TableEntry): number {
+    this.#looks[id] ??= [];
+    const robot = this.#locals.robots[id];
+    this.#looks[id][action] ??= this.#locals.idOf(afterLook(robot, this.views.choice(robot.vertex, action)));
+    return this.#looks[id][action];
   }
 
-  #computed({ next, target }: Piece): number {
-    return this.#code({ phase: target < 0 ? 'idle' : 'ready', internal: next, next, target });
+  #after(from: Position, transitions: readonly LocalTransition<number>[]): Position | undefined {
+    const ids = this.#idsOf(from);
+    const set = (place: number, id: number): void => {
+      if (id > 0xffff) throw new LimitReached('states');
+      ids[place] = id;
+    };
+    return applyTransitions(this.#locals, { get: (place) => ids[place], set }, transitions)
+      ? undefined
+      : this.#position(ids);
   }
 
-  #idle(internal: number): number {
-    return this.#code({ phase: 'idle', internal, next: internal, target: -1 });
+  #idsOf({ cells }: Position): number[] {
+    const ids: number[] = [];
+    for (let place = 0; place < cells.length; place++) ids.push(cells.charCodeAt(place));
+    return ids;
   }
 
-  #vacated(place: number): number {
-    const rank = this.views.topology.doorRank(place);
-    return rank > 0 ? this.#idle(this.entrants[rank - 1]) : EMPTY;
+  #internalsOf(position: Position): number[] {
+    const known = this.#internals;
+    for (const robot of this.#locals.robots.slice(known.length)) known.push(this.views.numberOf(robot));
+    return this.#idsOf(position).map((id) => known[id]);
   }
 
-  #code(piece: Piece): number {
-    const key = `${piece.phase} ${piece.internal} ${piece.next} ${piece.target}`;
-    let code = this.#codes.get(key);
-    if (code === undefined) {
-      code = this.#pieces.push(piece) - 1;
-      if (code > 0xffff) throw new LimitReached('states');
-      this.#codes.set(key, code);
-    }
-    return code;
-  }
-
-  #cells({ cells }: Position): number[] {
-    const codes: number[] = [];
-    for (let place = 0; place < cells.length; place++) codes.push(cells.charCodeAt(place));
-    return codes;
-  }
-
-  #internals(position: Position): number[] {
-    return this.#cells(position).map((code) => this.#pieces[code].internal);
-  }
-
-  #position(codes: readonly number[]): Position {
-    const cells = String.fromCharCode(...codes);
+  #position(ids: readonly number[]): Position {
+    const cells = String.fromCharCode(...ids);
     let position = this.#positions.get(cells);
     if (!position) {
-      const busy = codes.reduce((count, code) => count + Number(this.#pieces[code].phase !== 'idle'), 0);
+      const busy = ids.reduce((count, id) => count + Number(this.#locals.activity[id] === PENDING), 0);
       position = {
         cells,
         busy,

@@ -1,6 +1,8 @@
 import type { Budget, Task } from '../base/budget.js';
+import { Digraph, NOWHERE } from '../engines/shared/digraph.js';
+import { findFairCycle } from '../engines/shared/fair-cycle.js';
+import { roundsOf } from '../model/semantics/transitions.js';
 import type { Actor, CandidateSpace, Move, Position } from './candidate-space.js';
-import { fairLoop } from './fair-loop.js';
 
 /** A run that breaks a property under the current candidate. */
 export interface Counterexample {
@@ -62,9 +64,40 @@ export function* findCounterexamples(
     }
     if (counterexamples.length >= wanted) return counterexamples;
   }
-  const loop = termination && counterexamples.length === 0 ? fairLoop(space, reached, moves) : undefined;
+  const loop = termination && counterexamples.length === 0 ? yield* fairLoop(space, reached, moves, budget) : undefined;
   if (termination && loop) counterexample(termination, loop[0].from, loop);
   return counterexamples;
+}
+
+/** A fair loop, with the empty looks that it relies on. `moves[i]` are the moves out of `reached[i]`. */
+function* fairLoop(
+  space: CandidateSpace,
+  reached: readonly Position[],
+  moves: readonly Move[][],
+  budget: Budget,
+): Task<Move[] | undefined> {
+  // States are numbered as they are met, so a cycle needs a move that does not go up.
+  if (!moves.some((outgoing, index) => outgoing.some(({ to }) => to && to.index <= index))) return undefined;
+  const graph = new Digraph(budget);
+  for (const outgoing of moves) {
+    for (const { to } of outgoing) graph.addEdge(to?.index ?? NOWHERE, 0);
+    graph.closeNode();
+  }
+  const all = moves.flat();
+  const placesOf = (actors: readonly Actor[]): number[] => actors.map(({ place }) => place);
+  // The bound on overlap may hold back a robot that has something to do.
+  const enabledAt = (node: number): number[] =>
+    placesOf(space.actorsOf(reached[node]).filter((actor) => !isWaiting(actor)));
+  const cycle = yield* findFairCycle(graph, { stepping: (edge) => placesOf(all[edge].actors), enabledAt }, budget);
+  if (!cycle) return undefined;
+  const loop: Move[] = [];
+  for (const turn of cycle.turns) loop.push(moves[loop.at(-1)?.to?.index ?? cycle.start][turn]);
+  const served = new Set(loop.flatMap(({ actors }) => placesOf(actors)));
+  return loop.flatMap((move) => {
+    const waiting = space.actorsOf(move.from).filter((actor) => isWaiting(actor) && !served.has(actor.place));
+    for (const { place } of waiting) served.add(place);
+    return [...emptyLooks(space, move.from, waiting), move];
+  });
 }
 
 function emptyLooks(space: CandidateSpace, position: Position, actors: readonly Actor[]): Move[] {
@@ -85,11 +118,5 @@ function movesFrom(space: CandidateSpace, position: Position, overlap: number): 
   }
   const enabled = actors.filter((actor) => !isWaiting(actor));
   if (scheduler === 'fsync') return enabled.length > 0 ? [space.round(position, actors)] : [];
-  return enabled
-    .reduce<Actor[][]>(
-      (sets, actor) => sets.flatMap((set) => (set.length < overlap ? [set, [...set, actor]] : [set])),
-      [[]],
-    )
-    .slice(1)
-    .map((set) => space.round(position, set));
+  return roundsOf(enabled, false, overlap).map((set) => space.round(position, set));
 }

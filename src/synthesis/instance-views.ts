@@ -6,14 +6,14 @@ import { judgeState } from '../model/property/evaluate.js';
 import type { Property } from '../model/property/property.js';
 import { LazyScene } from '../model/property/scene.js';
 import { Model } from '../model/reference/model.js';
-import { idleRobot, type Robot } from '../model/semantics/robot.js';
+import { type Choice, type InternalState, idleRobot, type Robot } from '../model/semantics/robot.js';
 import { NO_POINTS } from '../model/view/stored.js';
 import { VisibleGraph } from '../model/view/visible-graph.js';
 import type { CandidateTable, TableEntry } from './candidate-table.js';
 import { propertiesOf, type Question } from './question.js';
 import { tableAlgorithm } from './table.js';
 
-/** An instance with the rules of the game. It leaves to the reference model what a robot sees and what is a good end. */
+/** The views and end states of one instance. It leaves to the reference model what a robot sees and what is a good end. */
 export class InstanceViews {
   readonly question: Question;
   readonly instance: Instance;
@@ -71,10 +71,23 @@ export class InstanceViews {
     return this.properties.find((property) => property.kind === 'end' && judgeState(property, null, scene))?.name;
   }
 
+  internalState(action: number): InternalState {
+    const { color, memory } = this.table.encoding.action(action);
+    return { color, points: NO_POINTS, memory };
+  }
+
+  numberOf({ color, memory }: InternalState): number {
+    return this.table.encoding.numberOf({ color, memory: memory as number, port: 0 }, 0) as number;
+  }
+
+  /** What a robot on a vertex decides by taking an action. */
+  choice(vertex: number, action: number): Choice {
+    const to = this.instance.ports[vertex][this.table.encoding.portOf(action) - 1] ?? null;
+    return { ...this.internalState(action), rule: '', to };
+  }
+
   /** Idle robots, even on edges: a look reads only their lights. */
   #robots(internals: readonly number[]): Robot[] {
-    return internals.flatMap((internal, place) =>
-      internal < 0 ? [] : idleRobot(place, { ...this.table.encoding.action(internal), points: NO_POINTS }),
-    );
+    return internals.flatMap((internal, place) => (internal < 0 ? [] : idleRobot(place, this.internalState(internal))));
   }
 }

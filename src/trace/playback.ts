@@ -12,8 +12,8 @@ import {
   placesOf,
   type State,
   type Step,
-  type World,
 } from '../model/semantics/step.js';
+import type { World } from '../model/semantics/transitions.js';
 import { active, FINISH } from '../model/view/view.js';
 import type { Trace } from './trace.js';
 

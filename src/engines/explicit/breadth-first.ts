@@ -1,6 +1,7 @@
 import { type Budget, LimitReached, type Task } from '../../base/budget.js';
 import { IntList } from '../../base/int-list.js';
 import type { Property } from '../../model/property/property.js';
+import type { Goal } from '../engine.js';
 import { Digraph, NOWHERE } from '../shared/digraph.js';
 import { Batch } from './batch.js';
 import type { StateSpace } from './state-space.js';
@@ -13,9 +14,6 @@ export interface Mark {
   readonly state: number;
   readonly turn?: number;
 }
-
-/** When to stop: at the first violation, once every property has failed, or never. */
-export type Until = 'first' | 'all' | 'end';
 
 /** The search itself. It keeps its arrays from one run to the next, so that a tiny search costs little. */
 export class BreadthFirst {
@@ -55,7 +53,7 @@ export class BreadthFirst {
   }
 
   /** Edges are kept if `needsEdges`, or if termination is checked and a cycle is possible at all. */
-  *run(space: StateSpace, until: Until, needsEdges: boolean): Task<void> {
+  *run(space: StateSpace, until: Goal['until'], needsEdges: boolean): Task<void> {
     this.#space = space;
     const { properties } = space.program;
     const watchesCycles = properties.some(({ kind }) => kind === 'termination');

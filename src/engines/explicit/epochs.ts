@@ -1,24 +1,12 @@
 import type { Task } from '../../base/budget.js';
 import { EpochObligations, type Stride, strideOf } from '../../model/semantics/epoch-obligations.js';
+import type { Epochs } from '../engine.js';
 import { componentsOf, Digraph, NOWHERE, shortestWalk, turnsOf } from '../shared/digraph.js';
 import type { StateSpace } from './state-space.js';
 
-/** The time of the runs that reach an end state; `null` if none does. */
-export interface Epochs {
-  readonly worst: number | 'unbounded' | null;
-  readonly best: number | null;
-  /** Which successor to take at each step of a slowest run. */
-  readonly slowest: readonly number[] | undefined;
-}
-
-export function isSlower(one: Epochs['worst'], other: Epochs['worst']): boolean {
-  const rank = (worst: Epochs['worst']): number => (worst === 'unbounded' ? Infinity : (worst ?? -1));
-  return rank(one) > rank(other);
-}
-
 /**
  * An epoch that ends sooner never lowers the count. So the slowest run takes every empty look as soon as it can and the
- * fastest takes none, and each is a longest or shortest path in the product of the states and the robots' debts.
+ * fastest takes none, and each is a longest or shortest path in the product of the states and the robots' epoch obligations.
  */
 export function* measureEpochs(space: StateSpace, states: Digraph): Task<Epochs> {
   const hasty = yield* clockedGraph(space, states, true);
@@ -35,11 +23,11 @@ function* clockedGraph(space: StateSpace, states: Digraph, withEmptyLooks: boole
     if (!strides.has(label))
       strides.set(
         label,
-        space.successors.acts(label).map((act) => strideOf(topology, act)),
+        space.successors.transitions(label).map((transition) => strideOf(topology, transition)),
       );
     return strides.get(label) as readonly Stride[];
   };
-  // By state, the number of its node for each key of debts.
+  // By state, the number of its node for each key of obligations.
   const nodes: Map<EpochObligations['key'], number>[] = [];
   const queue = new Map<number, { state: number; obligations: EpochObligations }>();
   let count = 0;
@@ -80,7 +68,8 @@ function* clockedGraph(space: StateSpace, states: Digraph, withEmptyLooks: boole
   return product;
 }
 
-function* longestRun({ budget }: StateSpace, graph: Digraph): Task<Omit<Epochs, 'best'>> {
+function* longestRun(space: StateSpace, graph: Digraph): Task<Omit<Epochs, 'best'>> {
+  const { budget } = space;
   const { of: component, order } = yield* componentsOf(graph, budget);
   const [targets, weights] = [graph.targets.items, graph.labels.items];
   // By component, the most epochs that can still begin; -1 if no end state can be reached.
@@ -91,13 +80,13 @@ function* longestRun({ budget }: StateSpace, graph: Digraph): Task<Omit<Epochs, 
     for (let edge = graph.firstEdge(node); edge < graph.firstEdge(node + 1); edge++) {
       if (targets[edge] === NOWHERE) continue;
       const there = component[targets[edge]];
-      if (there === here && weights[edge] > 0) return { worst: 'unbounded', slowest: undefined };
+      if (there === here && weights[edge] > 0) return { worst: 'unbounded' };
       if (ahead[there] >= 0) ahead[here] = Math.max(ahead[here], weights[edge] + ahead[there]);
     }
   }
   const left = (node: number): number => ahead[component[node]];
-  if (left(0) < 0) return { worst: null, slowest: undefined };
-  if (graph.isSink(0)) return { worst: 0, slowest: [] };
+  if (left(0) < 0) return { worst: null };
+  if (graph.isSink(0)) return { worst: 0, slowest: () => [] };
   const walk = yield* shortestWalk(
     graph,
     0,
@@ -105,7 +94,8 @@ function* longestRun({ budget }: StateSpace, graph: Digraph): Task<Omit<Epochs, 
     ([, edge]) => graph.isSink(targets[edge]),
     budget,
   );
-  return { worst: left(0), slowest: turnsOf(graph, walk) };
+  const turns = turnsOf(graph, walk);
+  return { worst: left(0), slowest: (order) => space.retrace(turns, order).flat() };
 }
 
 /** Breadth-first by epochs: an edge begins one or none. */

@@ -1,12 +1,14 @@
 import type { Budget } from '../../base/budget.js';
-import type { Adjacency } from '../../graph/instance.js';
 import type { Topology } from '../../graph/topology.js';
 import { Decider } from '../../model/algorithm/decider.js';
 import type { Program } from '../../model/program.js';
 import { needsEveryState } from '../../model/property/property.js';
 import { placeOf } from '../../model/semantics/robot.js';
-import { givenOrder } from '../../model/view/port-order.js';
+import type { PortOrder } from '../../model/view/port-order.js';
+import type { Script } from '../engine.js';
 import { DecisionTrees } from '../shared/decision-trees.js';
+import type { Digraph } from '../shared/digraph.js';
+import type { Activity } from '../shared/fair-cycle.js';
 import { LocalStates } from '../shared/local-states.js';
 import { Batch } from './batch.js';
 import { Packing } from './packing.js';
@@ -14,7 +16,7 @@ import { PropertyEvaluator } from './property-evaluator.js';
 import { DeferredSuccessors } from './successors/deferred.js';
 import { PlainSuccessors } from './successors/plain.js';
 import { RoundSuccessors } from './successors/rounds.js';
-import type { Script, Successors } from './successors/successors.js';
+import type { Successors } from './successors/successors.js';
 import { UnpackedState } from './unpacked-state.js';
 
 /** One program on one graph, in packed form. What it learns about the algorithm serves every search and labeling. */
@@ -23,7 +25,6 @@ export class StateSpace {
   readonly topology: Topology;
   readonly reduced: boolean;
   readonly budget: Budget;
-  readonly decider: Decider;
   readonly locals: LocalStates;
   readonly decisions: DecisionTrees;
   readonly evaluator: PropertyEvaluator;
@@ -40,9 +41,9 @@ export class StateSpace {
     this.topology = topology;
     this.reduced = reduced;
     this.budget = budget;
-    this.decider = new Decider(program, topology);
-    this.locals = new LocalStates(this.decider, program.properties.some(needsEveryState));
-    this.decisions = new DecisionTrees(this.decider, this.locals, budget);
+    const decider = new Decider(program, topology);
+    this.locals = new LocalStates(decider, program.properties.some(needsEveryState));
+    this.decisions = new DecisionTrees(decider, this.locals, budget);
     this.evaluator = new PropertyEvaluator(program, this.locals, this.decisions);
     this.successors =
       program.scheduler === 'async'
@@ -65,7 +66,7 @@ export class StateSpace {
     batch.reset(packing);
     batch.add(0, this.current.words, 0);
     batch.words.fill(0, 0, packing.width);
-    for (const door of this.topology.doors) batch.put(door, locals.code[locals.refill[door]]);
+    for (const door of this.topology.doors) batch.put(door, locals.code[locals.initial[door]]);
     this.current.load(batch.words, 0);
     if (this.evaluator.hasObservers) batch.words[packing.width - 1] = this.evaluator.initialHistory(this.current);
   }
@@ -74,15 +75,20 @@ export class StateSpace {
   placesOf(label: number): readonly number[] {
     let places = this.#placesByLabel.get(label);
     if (!places) {
-      places = this.successors.acts(label).map(([robot]) => placeOf(this.topology, robot));
+      places = this.successors.transitions(label).map(([robot]) => placeOf(this.topology, robot));
       this.#placesByLabel.set(label, places);
     }
     return places;
   }
 
+  activityOf(graph: Digraph): Activity {
+    const stepping = (edge: number): readonly number[] => this.placesOf(graph.labels.items[edge]);
+    return { stepping, enabledAt: (node) => graph.edgesOf(node).flatMap(stepping) };
+  }
+
   /** For each turn on a way from the initial state, the plain steps behind it. */
-  retrace(turns: readonly number[], ports: Adjacency): Script[] {
-    this.decisions.questions.answerFrom(givenOrder(ports));
+  retrace(turns: readonly number[], order: PortOrder): Script[] {
+    this.decisions.questions.answerFrom(order);
     this.repack();
     const { current, successor, successors, packing } = this;
     const batch = new Batch(this.budget);

@@ -1,5 +1,6 @@
 import type { Model } from '../../model/reference/model.js';
 import { Run } from '../../model/reference/run.js';
+import { Starvation } from '../../model/semantics/fairness.js';
 import { type Robot, robotKey } from '../../model/semantics/robot.js';
 import type { State, Step } from '../../model/semantics/step.js';
 
@@ -7,20 +8,15 @@ import type { State, Step } from '../../model/semantics/step.js';
 export class LoopWatch {
   /** The number of steps before the state that is watched for. */
   readonly start: number;
+  readonly starvation: Starvation;
   readonly #state: State;
   readonly #differing = new Set<number>();
-  readonly #waiting: Set<number>;
 
   /** `awake` must hold every place whose robot may have more than an empty look. */
   constructor(start: number, state: State, awake: Iterable<number>) {
     this.start = start;
     this.#state = state;
-    this.#waiting = new Set(awake);
-  }
-
-  /** The robot at a place took a step, or had an empty look. */
-  served(place: number): void {
-    this.#waiting.delete(place);
+    this.starvation = new Starvation(awake);
   }
 
   changed(place: number, robot: Robot | undefined): void {
@@ -29,7 +25,7 @@ export class LoopWatch {
   }
 
   get isClosed(): boolean {
-    return this.#differing.size === 0 && this.#waiting.size === 0;
+    return this.#differing.size === 0 && this.starvation.count === 0;
   }
 }
 

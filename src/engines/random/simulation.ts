@@ -107,7 +107,7 @@ export class Simulation {
       this.#stop('cut-short');
       return;
     }
-    for (const place of turn) this.#watch.served(place);
+    for (const place of turn) this.#watch.starvation.serve(place);
     if (parts.length === 0) return;
     const looks = (): Look[] => (parts as Look[]).sort((a, b) => a.vertex - b.vertex);
     run.take(this.#model.program.scheduler === 'async' ? parts[0] : { kind: 'round', looks: looks() });

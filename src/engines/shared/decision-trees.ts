@@ -1,6 +1,6 @@
 import type { Budget } from '../../base/budget.js';
 import { type Decider, inconsistency } from '../../model/algorithm/decider.js';
-import { afterLook } from '../../model/semantics/robot.js';
+import { afterLook } from '../../model/semantics/transitions.js';
 import { type LocalStates, NOBODY } from './local-states.js';
 import { Questions } from './ports/questions.js';
 import { ReadSet } from './read-set.js';
@@ -17,7 +17,7 @@ const INLINE_ANSWERS = NODE_SIZE - 1;
 export class DecisionTrees {
   readonly questions = new Questions();
   readonly rulesFired = new Set<string>();
-  readonly #decider: Decider;
+  readonly decider: Decider;
   readonly #locals: LocalStates;
   readonly #budget: Budget;
   readonly #readSet: ReadSet;
@@ -28,7 +28,7 @@ export class DecisionTrees {
   #end = NODE_SIZE;
 
   constructor(decider: Decider, locals: LocalStates, budget: Budget) {
-    this.#decider = decider;
+    this.decider = decider;
     this.#locals = locals;
     this.#budget = budget;
     this.#readSet = new ReadSet(locals, this.questions);
@@ -53,16 +53,16 @@ export class DecisionTrees {
   #learn(id: number, shown: Int32Array): number {
     const robot = this.#locals.robots[id];
     this.#readSet.begin(robot.vertex, shown);
-    const look = this.#decider.look(robot, this.#readSet);
+    const look = this.decider.look(robot, this.#readSet);
     this.rulesFired.add(look.rule);
     const looked = look.empty ? NOBODY : this.#locals.successor(id, afterLook(robot, look));
     if (!this.#insert(id, ~looked)) {
-      throw this.#decider.faultOnView(inconsistency('it asked other questions than before'), robot, this.#readSet);
+      throw this.decider.faultOnView(inconsistency('it asked other questions than before'), robot, this.#readSet);
     }
     return looked;
   }
 
-  /** Adds the witnessed look to the tree. False if the algorithm strayed from what it did on the same answers before. */
+  /** Adds the latest look to the tree. False if the algorithm strayed from what it did on the same answers before. */
   #insert(id: number, leaf: number): boolean {
     const { asked, told } = this.#readSet;
     while (this.#roots.length <= id) this.#roots.push(0);

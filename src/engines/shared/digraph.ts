@@ -42,6 +42,11 @@ export class Digraph {
     return this.#starts.items[node];
   }
 
+  edgesOf(node: number): number[] {
+    const first = this.firstEdge(node);
+    return Array.from({ length: this.firstEdge(node + 1) - first }, (_, turn) => first + turn);
+  }
+
   hasLoop(node: number): boolean {
     for (let edge = this.firstEdge(node); edge < this.firstEdge(node + 1); edge++) {
       if (this.targets.items[edge] === node) return true;

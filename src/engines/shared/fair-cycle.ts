@@ -1,4 +1,5 @@
 import type { Budget, Task } from '../../base/budget.js';
+import { Starvation } from '../../model/semantics/fairness.js';
 import { componentsOf, type Digraph, type Hop, NOWHERE, shortestWalk, turnsOf } from './digraph.js';
 
 /** A fair cycle: the state it starts from, and which successor to take at each step. */
@@ -7,29 +8,28 @@ export interface Loop {
   readonly turns: readonly number[];
 }
 
+/** Who does what in a graph of states. Robots are numbered as {@link Starvation} needs. */
+export interface Activity {
+  stepping(edge: number): readonly number[];
+  enabledAt(node: number): readonly number[];
+}
+
 /**
- * Finds the fair cycle nearest to the initial state. A robot that never steps never leaves its place, so a strongly
- * connected component holds a fair cycle unless some place can step in all its states and does so on none of its edges.
+ * Finds the fair cycle nearest to the initial state. A strongly connected component holds one exactly if a tour of all its
+ * edges is fair.
  */
 export function* findFairCycle(
   graph: Digraph,
-  placesOf: (label: number) => readonly number[],
+  { stepping, enabledAt }: Activity,
   budget: Budget,
 ): Task<Loop | undefined> {
   const { of: component, order } = yield* componentsOf(graph, budget);
   const targets = graph.targets.items;
-  const steppers = (edge: number): readonly number[] => placesOf(graph.labels.items[edge]);
   const isInside = (node: number, edge: number): boolean =>
     targets[edge] !== NOWHERE && component[targets[edge]] === component[node];
-  const edgesOf = (node: number): number[] =>
-    Array.from(
-      { length: graph.firstEdge(node + 1) - graph.firstEdge(node) },
-      (_, turn) => graph.firstEdge(node) + turn,
-    );
-  const enabledAt = (node: number): number[] => [...new Set(edgesOf(node).flatMap(steppers))];
-  const stillStarved = (starved: readonly number[], edge: number): number[] => {
+  const isEnabledAfter = (edge: number): ((robot: number) => boolean) => {
     const enabled = enabledAt(targets[edge]);
-    return starved.filter((place) => enabled.includes(place) && !steppers(edge).includes(place));
+    return (robot) => enabled.includes(robot);
   };
 
   let start = Infinity;
@@ -37,27 +37,29 @@ export function* findFairCycle(
     while (end < order.length && component[order[end]] === component[order[first]]) end++;
     // Robots that rotate in one round can leave the state as it was.
     if (end - first === 1 && !graph.hasLoop(order[first])) continue;
-    let starved = enabledAt(order[first]);
+    const starvation = new Starvation(enabledAt(order[first]));
     let nearest = Infinity;
     for (const node of order.subarray(first, end)) {
       if (budget.due()) yield;
       nearest = Math.min(nearest, node);
-      for (const edge of edgesOf(node))
-        if (starved.length > 0 && isInside(node, edge)) starved = stillStarved(starved, edge);
+      for (const edge of graph.edgesOf(node))
+        if (starvation.count > 0 && isInside(node, edge)) starvation.note(stepping(edge), isEnabledAfter(edge));
     }
-    if (starved.length === 0) start = Math.min(start, nearest);
+    if (starvation.count === 0) start = Math.min(start, nearest);
   }
   if (start === Infinity) return undefined;
 
   let loop: Hop[] = [];
   let here = start;
-  for (let starved = enabledAt(start); starved.length > 0 || here !== start; ) {
+  for (const starvation = new Starvation(enabledAt(start)); starvation.count > 0 || here !== start; ) {
     const wanted = ([, edge]: Hop): boolean =>
-      starved.length > 0 ? stillStarved(starved, edge).length < starved.length : targets[edge] === start;
+      starvation.count > 0
+        ? starvation.servedBy(stepping(edge), isEnabledAfter(edge)).length > 0
+        : targets[edge] === start;
     const walk = yield* shortestWalk(graph, here, (hop) => isInside(...hop), wanted, budget);
     const [, last] = walk[walk.length - 1];
     loop = loop.concat(walk);
-    starved = stillStarved(starved, last);
+    starvation.note(stepping(last), isEnabledAfter(last));
     here = targets[last];
   }
   return { start, turns: turnsOf(graph, loop) };

@@ -1,6 +1,13 @@
 import type { Topology } from '../../graph/topology.js';
-import { advanced, placeOf, type Robot, robotKey } from '../../model/semantics/robot.js';
-import { entrantAt, type World } from '../../model/semantics/step.js';
+import { placeOf, type Robot, robotKey } from '../../model/semantics/robot.js';
+import {
+  advanced,
+  entrantAt,
+  type LocalRules,
+  type LocalState,
+  localRules,
+  type World,
+} from '../../model/semantics/transitions.js';
 import type { StoredLight } from '../../model/view/stored.js';
 import { active } from '../../model/view/view.js';
 
@@ -12,10 +19,10 @@ export const IDLE = 1;
 export const PENDING = 2;
 
 /**
- * Numbers each robot as it is met, place, phase and held decision included, so that the search handles integers only.
- * The arrays are indexed by these ids.
+ * The local transitions as a table, filled in as robots are met, so that a search handles integers only. An id numbers a
+ * robot, with its place, phase and held decision, and the local state of which it is the only robot. Ids index the arrays.
  */
-export class LocalStates {
+export class LocalStates implements LocalRules<number, number> {
   readonly topology: Topology;
   readonly robots: Robot[] = [];
   readonly place: number[] = [-1];
@@ -28,8 +35,8 @@ export class LocalStates {
   readonly idsAt: number[][];
   /** For each place, the light behind each number. */
   readonly lightsAt: (StoredLight | undefined)[][];
-  /** For each place, who is there once its robot has left: the next in the queue, or nobody. */
-  readonly refill: Int32Array;
+  /** For each place, its local state at the start. */
+  readonly initial: Int32Array;
   largestVertexCode = 0;
   largestEdgeCode = 0;
   /**
@@ -37,21 +44,24 @@ export class LocalStates {
    * that steps follows such a cycle: while this is false, no run is infinite.
    */
   hasCycle = false;
+  readonly #rules: LocalRules<LocalState, Robot>;
   readonly #keepRules: boolean;
   readonly #ids = new Map<string, number>();
   readonly #lightNumbers = new Map<string, number>();
   readonly #next: number[] = [NOBODY];
+  readonly #left: number[] = [NOBODY];
   readonly #becomes: number[][] = [[]];
 
   /** With `keepRules`, robots that hold one decision under two rules stay apart, for properties that read the rule. */
   constructor(world: World, keepRules: boolean) {
     const { topology } = world;
     this.topology = topology;
+    this.#rules = localRules(world);
     this.#keepRules = keepRules;
     this.idsAt = Array.from({ length: topology.placeCount }, () => [NOBODY]);
     this.lightsAt = Array.from({ length: topology.placeCount }, () => [undefined]);
-    this.refill = new Int32Array(topology.placeCount);
-    for (const door of topology.doors) this.refill[door] = this.#intern(entrantAt(world, door) as Robot);
+    this.initial = new Int32Array(topology.placeCount);
+    for (const door of topology.doors) this.initial[door] = this.idOf(entrantAt(world, door) as Robot);
   }
 
   /** The id of what a robot that holds a decision is after its next step. */
@@ -59,9 +69,42 @@ export class LocalStates {
     return this.#next[id] || this.#findNext(id);
   }
 
+  afterCycle(id: number): number {
+    return this.activity[id] === PENDING ? this.afterCycle(this.next(id)) : id;
+  }
+
+  /** A robot that has just looked, after its compute too if that shows nothing new. */
+  pastSilentCompute(looked: number): number {
+    const computed = this.next(looked);
+    return this.shown[computed] === this.shown[looked] ? computed : looked;
+  }
+
+  placeOf(id: number): number {
+    return this.place[id];
+  }
+
+  replace(_local: number, _before: number, after: number): number {
+    return after;
+  }
+
+  leave(_local: number, id: number): number {
+    if (this.#left[id] < 0) this.#left[id] = this.#localId(this.#rules.leave([this.robots[id]], this.robots[id]));
+    return this.#left[id];
+  }
+
+  enter(local: number, id: number): number | undefined {
+    if (local === NOBODY) return id;
+    const entered = this.#rules.enter([this.robots[local]], this.robots[id]);
+    return entered && this.#localId(entered);
+  }
+
+  #localId([robot]: LocalState): number {
+    return robot ? this.idOf(robot) : NOBODY;
+  }
+
   /** The id of `robot`, which the robot `earlier` has turned into by one step. */
   successor(earlier: number, robot: Robot): number {
-    const id = this.#intern(robot);
+    const id = this.idOf(robot);
     if (!this.#becomes[earlier].includes(id)) {
       this.#becomes[earlier].push(id);
       this.hasCycle ||= this.#leadsTo(id, earlier);
@@ -81,7 +124,7 @@ export class LocalStates {
     return reached.has(goal);
   }
 
-  #intern(robot: Robot): number {
+  idOf(robot: Robot): number {
     const key = this.#keepRules ? robotKey(robot) + robot.held?.rule : robotKey(robot);
     const known = this.#ids.get(key);
     if (known !== undefined) return known;
@@ -97,6 +140,7 @@ export class LocalStates {
     this.shown.push(this.#lightNumber(place, robot));
     this.activity.push(robot.held ? PENDING : active(robot) ? IDLE : INERT);
     this.#next.push(NOBODY);
+    this.#left.push(-1);
     this.#becomes.push([]);
     return id;
   }

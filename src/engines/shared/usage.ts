@@ -1,5 +1,6 @@
 import { isStoredPort, type Json } from '../../model/view/stored.js';
-import type { StateSpace } from '../explicit/state-space.js';
+import type { DecisionTrees } from './decision-trees.js';
+import type { LocalStates } from './local-states.js';
 
 /** What an algorithm really used in the states that were searched. */
 export interface Usage {
@@ -21,7 +22,7 @@ export const NO_USAGE: Usage = {
   mostPortsShown: 0,
 };
 
-export function usageOf({ locals, decisions, decider }: StateSpace): Usage {
+export function usageOf(locals: LocalStates, decisions: DecisionTrees): Usage {
   const colors = new Set<string>();
   let mostPortsRemembered = 0;
   let mostPortsShown = 0;
@@ -30,7 +31,7 @@ export function usageOf({ locals, decisions, decider }: StateSpace): Usage {
     mostPortsRemembered = Math.max(mostPortsRemembered, portsIn(memory));
     mostPortsShown = Math.max(mostPortsShown, portsIn(points));
   }
-  const { farthestHop } = decider;
+  const { farthestHop } = decisions.decider;
   return {
     rulesFired: [...decisions.rulesFired],
     colorsUsed: [...colors],

@@ -1,11 +1,12 @@
-// The definitions, worked out as plainly as possible on the reference model, to hold the explorer to.
+// The definitions, worked out as plainly as possible on the reference model, to hold the engines to.
 
 import { configure } from '../../model/program.js';
 import { judgeState } from '../../model/property/evaluate.js';
 import { stuckVertices } from '../../model/property/vertex-cover.js';
 import { Model } from '../../model/reference/model.js';
-import { advanced, placeOf, robotKey } from '../../model/semantics/robot.js';
+import { placeOf, robotKey } from '../../model/semantics/robot.js';
 import { isEmptyStep, placesOf } from '../../model/semantics/step.js';
+import { advanced } from '../../model/semantics/transitions.js';
 import { active } from '../../model/view/view.js';
 
 /** Every reachable state, breadth-first, or nothing if there are more than `most`. */

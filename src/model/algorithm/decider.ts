@@ -2,8 +2,10 @@ import { InputError, messageOf } from '../../base/errors.js';
 import type { Topology } from '../../graph/topology.js';
 import type { Program } from '../program.js';
 import type { InternalState, Robot } from '../semantics/robot.js';
-import type { Look, World } from '../semantics/step.js';
+import type { Look } from '../semantics/step.js';
+import type { World } from '../semantics/transitions.js';
 import { describeView } from '../view/describe.js';
+import { SiteViewpoint } from '../view/site.js';
 import {
   indistinguishable,
   isPlainObject,
@@ -14,7 +16,7 @@ import {
   store,
 } from '../view/stored.js';
 import { FINISH, type Points, type PortLabel, type View } from '../view/view.js';
-import { type Senses, Viewpoint } from '../view/viewpoint.js';
+import type { Senses, Viewpoint } from '../view/viewpoint.js';
 import { type Decision, paletteOf } from './algorithm.js';
 import { type DeterminismAudit, Recording } from './determinism-audit.js';
 import { locationOf } from './location.js';
@@ -102,7 +104,7 @@ export class Decider implements World {
 
   #viewpointOf(vertex: number, viewpoints: Viewpoint[]): Viewpoint {
     const range = { declared: this.program.algorithm.visibility, reach: this.program.visibility };
-    viewpoints[vertex] ??= new Viewpoint(this.topology, vertex, range, viewpoints === this.#mirrors);
+    viewpoints[vertex] ??= new SiteViewpoint(this.topology, vertex, range, viewpoints === this.#mirrors);
     return viewpoints[vertex];
   }
 

@@ -14,6 +14,7 @@ import {
   type State,
   type Step,
 } from '../semantics/step.js';
+import { roundsOf } from '../semantics/transitions.js';
 import { givenOrder, type PortOrder } from '../view/port-order.js';
 import { active } from '../view/view.js';
 
@@ -60,9 +61,7 @@ export class Model {
   transitions(state: State): Step[] {
     const enabled = this.enabledPlaces(state);
     if (this.program.scheduler === 'async') return enabled.map((place) => this.stepAt(state, place));
-    if (this.program.scheduler === 'fsync') return enabled.length > 0 ? [this.round(state, enabled)] : [];
-    const subsets = enabled.reduce<number[][]>((sets, place) => sets.flatMap((set) => [set, [...set, place]]), [[]]);
-    return subsets.slice(1).map((vertices) => this.round(state, vertices));
+    return roundsOf(enabled, this.program.scheduler === 'fsync').map((vertices) => this.round(state, vertices));
   }
 
   apply(state: State, step: Step): Outcome {

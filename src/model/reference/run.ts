@@ -7,6 +7,7 @@ import {
   nextHistories,
 } from '../property/evaluate.js';
 import type { Property } from '../property/property.js';
+import { Starvation } from '../semantics/fairness.js';
 import { robotKey } from '../semantics/robot.js';
 import { type Collision, isEmptyStep, type Look, placesOf, type State, type Step } from '../semantics/step.js';
 import type { Model } from './model.js';
@@ -92,16 +93,15 @@ export class Run {
     const start = this.steps.slice(0, loopStart).reduce(follow, model.initial);
     if (!sameState(start, this.state)) return undefined;
 
-    // A robot that never steps keeps its place, so fairness can be judged by place.
-    let starved = model.activePlaces(start);
+    const starvation = new Starvation(model.enabledPlaces(start));
     const vertices = new Set<number>();
     loop.reduce((state, step) => {
-      const stepping = placesOf(model.topology, step);
-      starved = starved.filter((place) => !stepping.includes(place) && !isEmptyStep(model.stepAt(state, place)));
+      const next = follow(state, step);
+      starvation.note(placesOf(model.topology, step), (place) => !isEmptyStep(model.stepAt(next, place)));
       for (const part of step.kind === 'round' ? step.looks : [step]) if (!isEmptyStep(part)) vertices.add(part.vertex);
-      return follow(state, step);
+      return next;
     }, start);
-    if (starved.length > 0) return undefined;
+    if (starvation.count > 0) return undefined;
     const message = `steps ${loopStart + 1} to ${this.steps.length} can repeat forever, and no robot is starved`;
     return { property: property.name, message, vertices: [...vertices].sort((a, b) => a - b) };
   }

@@ -1,7 +1,7 @@
-import type { Act } from '../../engines/explicit/successors/successors.js';
 import type { Topology } from '../../graph/topology.js';
 import { active } from '../view/view.js';
 import { placeOf } from './robot.js';
+import type { LocalTransition } from './transitions.js';
 
 const CLEAR = 0;
 const OWES = 1;
@@ -16,7 +16,7 @@ export interface Stride {
   readonly endsCycle: boolean;
 }
 
-export function strideOf(topology: Topology, [before, after]: Act): Stride {
+export function strideOf(topology: Topology, [before, after]: LocalTransition): Stride {
   const from = placeOf(topology, before);
   return {
     from,
@@ -29,7 +29,7 @@ export function strideOf(topology: Topology, [before, after]: Act): Stride {
 
 /** What each unfinished robot, by place, still owes the current epoch: a whole cycle, the end of one, or nothing. */
 export class EpochObligations {
-  /** For each robot, 4 × place + debt, in ascending order. */
+  /** For each robot, 4 × place + obligation, in ascending order. */
   readonly #entries: number[];
 
   constructor(entries: number[]) {
@@ -44,7 +44,7 @@ export class EpochObligations {
     return new EpochObligations(this.#entries.slice());
   }
 
-  /** Equal for equal debts in one state. */
+  /** Equal for equal obligations in one state. */
   get key(): number | string {
     if (this.#entries.length > 30) return this.#entries.join();
     let key = 0;

@@ -27,18 +27,6 @@ export function idleRobot(vertex: number, { color, points, memory }: InternalSta
   return { vertex, color, points, memory, phase: 'idle', held: null };
 }
 
-export function afterLook(robot: Robot, { rule, color, points, memory, to }: Choice): Robot {
-  return { ...robot, phase: 'looked', held: { rule, color, points, memory, to } };
-}
-
-/** A robot that holds a decision, after its next step: compute, depart or arrive. */
-export function advanced(robot: Robot): Robot {
-  const held = robot.held as Choice;
-  if (held.to === null) return idleRobot(robot.vertex, held);
-  if (robot.phase === 'looked') return { ...idleRobot(robot.vertex, held), phase: 'ready', held };
-  return robot.phase === 'ready' ? { ...robot, phase: 'moving' } : idleRobot(held.to, robot);
-}
-
 export function placeOf(topology: Topology, robot: Robot): number {
   return robot.phase === 'moving' ? topology.edgePlace(robot.vertex, robot.held?.to as number) : robot.vertex;
 }

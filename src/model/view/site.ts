@@ -2,13 +2,19 @@ import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, itemsOf, passing } from './bag.js';
 import { dartOf, Label } from './port-label.js';
 import type { Bag, Hops, Light, LightTest, Port, PortLabel, Ports, Site } from './view.js';
-import type { Viewpoint } from './viewpoint.js';
+import { Viewpoint } from './viewpoint.js';
 
 const READINGS: readonly Hops[] = ['path', 'shortest', 'neighbor'];
 
 let portToward: (site: VisibleSite, neighbor: number) => Port;
 
-export class VisibleSite implements Site {
+export class SiteViewpoint extends Viewpoint {
+  protected newSite(vertex: number): Site {
+    return new VisibleSite(this, vertex);
+  }
+}
+
+class VisibleSite implements Site {
   readonly distance: number;
   readonly #viewpoint: Viewpoint;
   readonly #vertex: number;
@@ -74,8 +80,8 @@ class VisiblePort extends Label implements Port {
   constructor(viewpoint: Viewpoint, vertex: number, neighbor: number) {
     super([vertex, neighbor], viewpoint.order);
     this.#viewpoint = viewpoint;
-    this.#from = viewpoint.site(vertex);
-    this.#to = viewpoint.site(neighbor);
+    this.#from = viewpoint.site(vertex) as VisibleSite;
+    this.#to = viewpoint.site(neighbor) as VisibleSite;
     this.#place = viewpoint.topology.edgePlace(vertex, neighbor);
   }
 

@@ -3,7 +3,6 @@ import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, EMPTY_BAG } from './bag.js';
 import { dartOf } from './port-label.js';
 import type { PortOrder } from './port-order.js';
-import { VisibleSite } from './site.js';
 import { NO_POINTS, revive, type StoredLight } from './stored.js';
 import type { Bag, Light, Points, PortLabel, Site } from './view.js';
 import { VisibleGraph } from './visible-graph.js';
@@ -21,7 +20,7 @@ export interface Range {
 }
 
 /** What is shared by all views from one vertex. The sites are built once; the senses change from look to look. */
-export class Viewpoint {
+export abstract class Viewpoint {
   readonly topology: Topology;
   readonly visibleGraph: VisibleGraph;
   readonly range: Range;
@@ -30,10 +29,10 @@ export class Viewpoint {
   senses!: Senses;
   readonly order = (): PortOrder => this.senses;
   readonly #mirrored: boolean;
-  readonly #sites = new Map<number, VisibleSite>();
+  readonly #sites = new Map<number, Site>();
   readonly #balls: Bag<Site>[] = [];
 
-  /** A mirrored sight lists everything backward, which no lawful algorithm can notice. */
+  /** A mirrored viewpoint lists everything backward, which no lawful algorithm can notice. */
   constructor(topology: Topology, center: number, range: Range, mirrored: boolean) {
     this.topology = topology;
     this.visibleGraph = new VisibleGraph(topology, center, range.reach);
@@ -52,10 +51,12 @@ export class Viewpoint {
     this.farthestHop = farthest;
   }
 
-  site(vertex: number): VisibleSite {
+  protected abstract newSite(vertex: number): Site;
+
+  site(vertex: number): Site {
     let site = this.#sites.get(vertex);
     if (!site) {
-      site = new VisibleSite(this, vertex);
+      site = this.newSite(vertex);
       this.#sites.set(vertex, site);
     }
     return site;

@@ -41,7 +41,7 @@ export class IndexedTrace {
 
   constructor(trace: Trace) {
     const { world, frames } = playback(trace);
-    const clock = new EpochClock(world.topology, trace.scheduler);
+    const clock = new EpochClock(world, trace.scheduler);
     this.trace = trace;
     this.topology = world.topology;
     this.frames = frames;

@@ -1,9 +1,12 @@
+import type { Program } from '../../../model/program.js';
+import { needsEveryState } from '../../../model/property/property.js';
+import type { Script } from '../../engine.js';
 import type { DecisionTrees } from '../../shared/decision-trees.js';
 import { IDLE, type LocalStates, NOBODY, PENDING } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
 import type { UnpackedState } from '../unpacked-state.js';
 import { PlainSuccessors } from './plain.js';
-import { refuseHugeFanOut, type Script } from './successors.js';
+import { refuseHugeFanOut } from './successors.js';
 
 /**
  * Partial-order reduction by deferring looks. A look commutes with every step that leaves its decision as it is, so it
@@ -48,9 +51,7 @@ export class DeferredSuccessors extends PlainSuccessors {
   /** An idle robot after its look, and after its compute too if that shows nothing new. */
   #poise(id: number, shown: Int32Array): number {
     const looked = this.decisions.look(id, shown);
-    if (looked === NOBODY) return NOBODY;
-    const computed = this.locals.next(looked);
-    return this.locals.shown[computed] === this.locals.shown[id] ? computed : looked;
+    return looked === NOBODY ? NOBODY : this.locals.pastSilentCompute(looked);
   }
 
   /** Repeats the last successor for each subset of the robots whose decision its step changes, had they looked first. */
@@ -60,7 +61,7 @@ export class DeferredSuccessors extends PlainSuccessors {
     const from = active[mover];
     const to = locals.place[next];
     const shownBefore = shown[from];
-    shown[from] = locals.shown[locals.refill[from]];
+    shown[from] = locals.shown[locals.initial[from]];
     shown[to] = locals.shown[next];
     const first = batch.size - 1;
     let affected = 0;
@@ -92,4 +93,9 @@ export class DeferredSuccessors extends PlainSuccessors {
     );
     return [...lookers, ...catchUp(from, mover), ...(label < 0 ? [] : [[from]])];
   }
+}
+
+/** Deferring keeps collisions, end states and fair cycles, so it serves when nothing else is asked. */
+export function canDeferLooks({ scheduler, properties }: Program): boolean {
+  return scheduler === 'async' && !properties.some(needsEveryState);
 }

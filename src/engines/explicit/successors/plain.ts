@@ -1,10 +1,12 @@
-import { advanced, type Choice, idleRobot, type Robot } from '../../../model/semantics/robot.js';
+import { type Choice, idleRobot, type Robot } from '../../../model/semantics/robot.js';
 import { type Look, pendingStep, type Step } from '../../../model/semantics/step.js';
+import { advanced, type LocalTransition } from '../../../model/semantics/transitions.js';
+import type { Script } from '../../engine.js';
 import type { DecisionTrees } from '../../shared/decision-trees.js';
 import { type LocalStates, NOBODY, PENDING } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
 import type { UnpackedState } from '../unpacked-state.js';
-import type { Act, Script, Successors } from './successors.js';
+import type { Successors } from './successors.js';
 
 /** The four ASYNC steps, one at a time. A label is the id of a robot about to step, or its complement if it just looked. */
 export class PlainSuccessors implements Successors {
@@ -40,17 +42,17 @@ export class PlainSuccessors implements Successors {
     const to = locals.place[next];
     batch.add(label, state.words, 0);
     if (to !== from) {
-      if (state.robotAt[to] !== NOBODY) {
+      if (locals.enter(state.robotAt[to], next) === undefined) {
         batch.collide();
         return NOBODY;
       }
-      batch.put(from, locals.code[locals.refill[from]]);
+      batch.put(from, locals.code[locals.leave(id, id)]);
     }
     batch.put(to, locals.code[next]);
     return next;
   }
 
-  acts(label: number): readonly Act[] {
+  transitions(label: number): readonly LocalTransition[] {
     const robot = this.locals.robots[label < 0 ? ~label : label];
     return [label < 0 ? [idleRobot(robot.vertex, robot), robot] : [robot, advanced(robot)]];
   }

@@ -1,21 +1,16 @@
 import { LimitReached } from '../../../base/budget.js';
-import type { Robot } from '../../../model/semantics/robot.js';
 import type { Step } from '../../../model/semantics/step.js';
+import type { LocalTransition } from '../../../model/semantics/transitions.js';
+import type { Script } from '../../engine.js';
 import type { Batch } from '../batch.js';
 import type { UnpackedState } from '../unpacked-state.js';
-
-/** A robot before and after its part in a step. */
-export type Act = readonly [before: Robot, after: Robot];
-
-/** Steps on the reference model: for each, the places of the robots that take it. */
-export type Script = readonly (readonly number[])[];
 
 /** A way to get from a packed state to the next ones. */
 export interface Successors {
   /** Adds the successors of a state, always in the same order. An end state has none. */
   expand(state: UnpackedState, batch: Batch): void;
   /** The robots that take the step with this label. */
-  acts(label: number): readonly Act[];
+  transitions(label: number): readonly LocalTransition[];
   /** The step with this label, for observers. Only where a successor is one plain step away. */
   step(label: number): Step;
   /** The plain steps behind a successor. `after` is missing for a collision. */

@@ -1,0 +1,64 @@
+import type { Cut, Task } from '../base/budget.js';
+import type { Topology } from '../graph/topology.js';
+import type { Program } from '../model/program.js';
+import type { Property } from '../model/property/property.js';
+import type { PortOrder } from '../model/view/port-order.js';
+import type { Usage } from './shared/usage.js';
+
+/** A way to search. It may keep its memory from one graph to the next, so its searches run one at a time. */
+export type Engine = (program: Program, topology: Topology) => Search;
+
+/** One program on one graph. What it learns about the algorithm serves every port labeling. */
+export interface Search {
+  /** Whether it skips states. If not, its counts are the plain count. */
+  readonly reduced: boolean;
+  /** Visits the states that can be reached under one labeling. A limit is a result, not an error. */
+  run(order: PortOrder, goal: Goal): Task<SearchResult>;
+  /** How far the current run is. */
+  progress(): Progress;
+  usage(): Usage;
+  /** A slower search that gives the shortest counterexamples to some properties, if this one does not. */
+  shortest?(properties: readonly Property[]): Search;
+}
+
+export interface Goal {
+  /** When to stop: at the first violation, once every property has failed, or never. */
+  readonly until: 'first' | 'all' | 'end';
+  readonly epochs: boolean;
+}
+
+export interface Progress {
+  readonly states: number;
+  readonly transitions: number;
+  readonly depth: number;
+}
+
+export interface SearchResult extends Omit<Progress, 'depth'> {
+  readonly collisions: number;
+  /** Whether every reachable state was visited. */
+  readonly exhausted: boolean;
+  /** The vertices of the finished robots, for the end states that are no deadlock. */
+  readonly covers: Iterable<readonly number[]>;
+  /** One for each property that fails, the shortest first. */
+  readonly findings: readonly Finding[];
+  readonly epochs?: Epochs;
+  readonly cut?: Cut;
+}
+
+/** Steps for the reference model to take: for each, the places of the robots that take it. */
+export type Script = readonly (readonly number[])[];
+
+/** A counterexample. Most are only compared by length, so its steps are worked out on demand. */
+export interface Finding {
+  readonly property: Property;
+  readonly length: number;
+  /** `order` must answer as the one that it was found under did. Only a lasso has a loop. */
+  retrace(order: PortOrder): { readonly stem: Script; readonly loop?: Script };
+}
+
+/** The time of the runs that reach an end state; `null` if none does. */
+export interface Epochs {
+  readonly worst: number | 'unbounded' | null;
+  readonly best: number | null;
+  readonly slowest?: (order: PortOrder) => Script;
+}

@@ -1,0 +1,66 @@
+import { type Budget, type Cut, cutOf, type Task } from '../../base/budget.js';
+import type { Property } from '../../model/property/property.js';
+import type { PortOrder } from '../../model/view/port-order.js';
+import type { Engine, Epochs, Finding, Goal, Search, SearchResult } from '../engine.js';
+import { findFairCycle } from '../shared/fair-cycle.js';
+import { usageOf } from '../shared/usage.js';
+import { BreadthFirst } from './breadth-first.js';
+import { measureEpochs } from './epochs.js';
+import { StateSpace } from './state-space.js';
+import type { Store } from './stores/store.js';
+import { canDeferLooks } from './successors/deferred.js';
+
+/** Visits the states one by one. With `reduced`, it defers looks wherever that keeps the properties. */
+export function explicitEngine(store: Store, budget: Budget, reduced: boolean): Engine {
+  const walker = new BreadthFirst(store, budget);
+  const open = (space: StateSpace): Search => ({
+    reduced: space.reduced,
+    run: (order, goal) => search(space, order, walker, goal),
+    progress: () => walker,
+    usage: () => usageOf(space.locals, space.decisions),
+    // A reduced search is breadth-first in its own longer steps.
+    shortest: space.reduced
+      ? (properties) => open(new StateSpace({ ...space.program, properties }, space.topology, false, budget))
+      : undefined,
+  });
+  return (program, topology) => open(new StateSpace(program, topology, reduced && canDeferLooks(program), budget));
+}
+
+function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal: Goal): Task<SearchResult> {
+  const { properties } = space.program;
+  const findings: Finding[] = [];
+  let epochs: Epochs | undefined;
+  let cut: Cut | undefined;
+  space.decisions.questions.answerFrom(order);
+  try {
+    yield* walker.run(space, goal.until, goal.epochs);
+    if (walker.isExhausted && walker.keepsEdges && !(goal.until === 'first' && walker.marks.size > 0)) {
+      const terminations = properties.filter(({ kind }) => kind === 'termination');
+      const loop =
+        terminations.length > 0 &&
+        space.locals.hasCycle &&
+        (yield* findFairCycle(walker.graph, space.activityOf(walker.graph), space.budget));
+      if (loop) {
+        const stem = walker.turnsTo({ state: loop.start });
+        for (const property of terminations) findings.push(findingOf(space, property, stem, loop.turns));
+      }
+      if (goal.epochs) epochs = yield* measureEpochs(space, walker.graph);
+    }
+  } catch (error) {
+    cut = cutOf(error);
+  }
+  for (const [property, mark] of walker.marks) findings.push(findingOf(space, property, walker.turnsTo(mark)));
+  findings.sort((a, b) => a.length - b.length || properties.indexOf(a.property) - properties.indexOf(b.property));
+  if (goal.until === 'first') findings.splice(1);
+  const { states, transitions, collisions, covers } = walker;
+  return { states, transitions, collisions, exhausted: walker.isExhausted && !cut, covers, findings, epochs, cut };
+}
+
+function findingOf(space: StateSpace, property: Property, stem: readonly number[], loop?: readonly number[]): Finding {
+  const turns = stem.concat(loop ?? []);
+  const retrace: Finding['retrace'] = (order) => {
+    const scripts = space.retrace(turns, order);
+    return { stem: scripts.slice(0, stem.length).flat(), loop: loop && scripts.slice(stem.length).flat() };
+  };
+  return { property, length: turns.length, retrace };
+}
