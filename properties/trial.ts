@@ -14,14 +14,14 @@ type Further = (effort: Effort) => Promise<Finding>;
 /** Makes claims that stand or fall with the algorithm's lemma of the same name. */
 export function lemmaOf(
   algorithm: Algorithm,
-  sweepsOf: Sweeps,
+  sweeps: Sweeps,
 ): (id: string, statement: string, further?: Further) => Claim {
   return (id, statement, further) => ({
     id,
     statement,
     algorithm: algorithm.name,
     async decide(effort: Effort): Promise<Outcome> {
-      const outcome = weigh(await sweepsOf(effort), [id]);
+      const outcome = weigh(await sweeps(effort), [id]);
       return further ? amended(outcome, await further(effort)) : outcome;
     },
   });

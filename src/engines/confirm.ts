@@ -7,7 +7,6 @@ import { Model } from '../model/reference/model.js';
 import { Run } from '../model/reference/run.js';
 import { isEmptyStep, type Step } from '../model/semantics/step.js';
 import { givenOrder } from '../model/view/port-order.js';
-import { FINISH } from '../model/view/view.js';
 import { type Trace, traceOf, type Violation, violationOf } from '../trace/trace.js';
 import type { Finding, Script } from './engine.js';
 
@@ -47,10 +46,9 @@ export function confirmEpochs(program: Program, instance: Instance, script: Scri
 }
 
 function stepOf(run: Run, places: readonly number[]): Step {
-  const { model, state } = run;
-  const canAct = (place: number): boolean => state.has(place) && state.get(place)?.color !== FINISH;
-  if (run.collision || !places.every(canAct)) throw disagreement(run, 'a run');
-  return model.program.scheduler === 'async' ? model.stepAt(state, places[0]) : model.round(state, places);
+  const step = run.model.stepOf(run.state, places);
+  if (run.collision || !step) throw disagreement(run, 'a run');
+  return step;
 }
 
 function disagreement({ model }: Run, what: string): Error {

@@ -2,6 +2,7 @@ import type { Cut, Task } from '../base/budget.js';
 import type { Topology } from '../graph/topology.js';
 import type { Program } from '../model/program.js';
 import type { Property } from '../model/property/property.js';
+import type { Turn } from '../model/semantics/step.js';
 import type { PortOrder } from '../model/view/port-order.js';
 import type { Usage } from './shared/usage.js';
 
@@ -45,8 +46,8 @@ export interface SearchResult extends Omit<Progress, 'depth'> {
   readonly cut?: Cut;
 }
 
-/** Steps for the reference model to take: for each, the places of the robots that take it. */
-export type Script = readonly (readonly number[])[];
+/** Steps for the reference model to take. */
+export type Script = readonly Turn[];
 
 /** A counterexample. Most are only compared by length, so its steps are worked out on demand. */
 export interface Finding {

@@ -1,7 +1,8 @@
 import { InputError } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { type Adjacency, distancesFrom } from './instance.js';
-import type { Edge } from './topology.js';
+
+export type Edge = readonly [number, number];
 
 export const MAX_VERTICES = 250_000;
 export const MAX_EDGES = 1_000_000;

@@ -1,6 +1,7 @@
+import { type Edge, edgesOf } from './adjacency.js';
 import { type Adjacency, distancesFrom, type Instance, vertexName } from './instance.js';
 
-export type Edge = readonly [number, number];
+export type { Edge };
 
 /** An instance without its port numbers. Properties get no more, so one verdict can stand for many labelings. */
 export interface Graph {
@@ -22,11 +23,11 @@ export interface Graph {
 export class Topology implements Graph {
   readonly vertexCount: number;
   readonly placeCount: number;
-  readonly edges: Edge[] = [];
+  readonly edges: readonly Edge[];
   readonly doors: readonly number[];
   readonly #instance: Instance;
   readonly #adjacency: Adjacency;
-  readonly #edgePlaces = new Map<number, number>();
+  readonly #edgePlaces: Map<number, number>;
   readonly #doorRanks: Map<number, number>;
   readonly #distances: Map<number, number>[] = [];
 
@@ -36,13 +37,9 @@ export class Topology implements Graph {
     this.vertexCount = instance.ports.length;
     this.doors = instance.doors;
     this.#doorRanks = new Map(instance.doors.map((door, index) => [door, index + 1]));
-    this.#adjacency.forEach((neighbors, vertex) => {
-      for (const neighbor of neighbors) {
-        if (neighbor < vertex) continue;
-        this.#edgePlaces.set(vertex * this.vertexCount + neighbor, this.vertexCount + this.edges.length);
-        this.edges.push([vertex, neighbor]);
-      }
-    });
+    this.edges = edgesOf(instance.ports);
+    const count = this.vertexCount;
+    this.#edgePlaces = new Map(this.edges.map(([one, other], index) => [one * count + other, count + index]));
     this.placeCount = this.vertexCount + this.edges.length;
   }
 

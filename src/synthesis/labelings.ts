@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors.js';
 import { counted } from '../base/text.js';
+import { labelingCount } from '../graph/doors.js';
 import { type Adjacency, distancesFrom, type Instance } from '../graph/instance.js';
 import type { Question } from './question.js';
 
@@ -22,10 +23,7 @@ function shapeOf({ ports, doors }: Instance): string {
 }
 
 function labelingsOf(instance: Instance): Instance[] {
-  const count = instance.ports
-    .flatMap((neighbors) => [...neighbors.keys()])
-    .reduce((all, index) => all * (index + 1), 1);
-  if (count > MAX_LABELINGS) {
+  if (labelingCount(instance.ports) > MAX_LABELINGS) {
     throw new InputError(
       `a graph of ${counted(instance.ports.length, 'vertex', 'vertices')} has more than ${counted(MAX_LABELINGS, 'labeling')}, too many to synthesize for; take a smaller graph or its given ports`,
     );

@@ -42,7 +42,7 @@ export class LearnedClauses {
   }
 
   /** The entries that some clause speaks of. All others keep their idle action. */
-  get table(): Iterable<TableEntry> {
+  get entries(): Iterable<TableEntry> {
     return this.#choices.keys();
   }
 

@@ -1,5 +1,8 @@
 import { Budget, type Cut, cutOf, drive, LimitReached, type Limits } from '../base/budget.js';
-import { check } from '../engines/check.js';
+import { engineFor, goalOf } from '../engines/options.js';
+import { Topology } from '../graph/topology.js';
+import { configure } from '../model/program.js';
+import { givenOrder } from '../model/view/port-order.js';
 import type { Action } from './action-encoding.js';
 import { buildCertificate } from './certificate/build.js';
 import type { Certificate } from './certificate/format.js';
@@ -35,10 +38,9 @@ export type Synthesis = Answer & Work & { readonly instances: number };
 
 /**
  * Decides whether any deterministic algorithm of a class solves a problem on some instances. Neither answer rests on
- * the search: a table has passed `check`, and a certificate has been verified on the reference model.
+ * the search: a table has passed the search of `check`, and a certificate has been verified on the reference model.
  */
 export async function synthesize(question: Question, options: SynthesisOptions = {}): Promise<Synthesis> {
-  const deadline = performance.now() + (options.timeout ?? Infinity) * 1000;
   const budget = new Budget(options);
   const search = new Search(validateQuestion(question), budget, options.symmetry);
   const work = (): Work => ({
@@ -50,7 +52,7 @@ export async function synthesize(question: Question, options: SynthesisOptions =
   let answer: Answer;
   try {
     if (await drive(search.run(), report)) {
-      answer = { verdict: 'found', table: await checkedTable(question, search, options, deadline) };
+      answer = { verdict: 'found', table: await checkedTable(question, search, budget) };
     } else {
       const certificate = await drive(buildCertificate(question, search.learned, budget), report);
       await drive(
@@ -66,12 +68,7 @@ export async function synthesize(question: Question, options: SynthesisOptions =
 }
 
 /** The candidate, cut down to the views that occur and in which a robot does something. */
-async function checkedTable(
-  question: Question,
-  { table, instances }: Search,
-  limits: Limits,
-  deadline: number,
-): Promise<Table> {
+async function checkedTable(question: Question, { table, instances }: Search, budget: Budget): Promise<Table> {
   const entries = table.entryActions();
   const decisions = new Map<string, Action>();
   const algorithm = tableAlgorithm(question, entries, (view) => {
@@ -79,18 +76,13 @@ async function checkedTable(
     if (action !== idle) decisions.set(view, table.encoding.action(action));
     return decisions.get(view);
   });
-  const { maxStates, maxMemory, signal } = limits;
+  const program = configure(algorithm, { scheduler: question.scheduler });
+  const engine = await engineFor({}, budget);
   for (const instance of instances) {
-    const timeout = (deadline - performance.now()) / 1000;
-    if (timeout <= 0) throw new LimitReached('time');
-    const { violations, cut } = await check(algorithm, instance, {
-      scheduler: question.scheduler,
-      maxStates,
-      maxMemory,
-      signal,
-      timeout,
-    });
-    if (violations.length > 0) throw new Error(`the search proposed a faulty algorithm: ${violations[0].message}`);
+    const search = engine(program, new Topology(instance));
+    const { findings, cut } = await drive(search.run(givenOrder(instance.ports), goalOf({})));
+    if (findings.length > 0)
+      throw new Error(`the search proposed an algorithm that breaks ${findings[0].property.name}`);
     if (cut) throw new LimitReached(cut);
   }
   return { entries, decisions };

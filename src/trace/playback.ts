@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.js';
 import { Topology } from '../graph/topology.js';
 import { sameState } from '../model/reference/run.js';
 import type { Robot } from '../model/semantics/robot.js';
+import { placeOf } from '../model/semantics/robot.js';
 import {
   applyStep,
   type Collision,
@@ -12,6 +13,7 @@ import {
   placesOf,
   type State,
   type Step,
+  transitionsOf,
 } from '../model/semantics/step.js';
 import type { World } from '../model/semantics/transitions.js';
 import { active, FINISH } from '../model/view/view.js';
@@ -100,19 +102,13 @@ function lookMisfit(trace: Trace, topology: Topology, robot: Robot, look: Look):
 function nextFrame(world: World, frame: Frame, step: Step): Frame {
   const outcome = applyStep(world, frame.state, step);
   if (outcome.collision) return { ...frame, collision: outcome.collision };
-  const moves = movesOf(world.topology, step);
+  const moves = transitionsOf(world, frame.state, step)
+    .map((robots) => robots.map((robot) => placeOf(world.topology, robot)))
+    .filter(([from, to]) => from !== to);
   let { numbers } = frame;
   let entered = numbers.size;
   for (const [from] of moves)
     numbers = world.topology.doorRank(from) > 0 ? numbers.set(from, ++entered) : numbers.delete(from);
   for (const [from, to] of moves) numbers = numbers.set(to, frame.numbers.get(from) as number);
   return { state: outcome.state, numbers };
-}
-
-/** The changes of place in a step. */
-function movesOf(topology: Topology, step: Step): [from: number, to: number][] {
-  if (step.kind === 'round') return step.looks.flatMap(({ vertex, to }) => (to === null ? [] : [[vertex, to]]));
-  if (step.kind !== 'depart' && step.kind !== 'arrive') return [];
-  const edge = topology.edgePlace(step.vertex, step.to);
-  return [step.kind === 'depart' ? [step.vertex, edge] : [edge, step.to]];
 }

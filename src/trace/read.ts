@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { InputError } from '../base/errors.js';
 import { readText } from '../base/read-text.js';
 import { parseSyntax } from '../graph/formats/parse-json.js';
@@ -6,6 +5,7 @@ import { validateInstance } from '../graph/instance.js';
 import { located } from '../graph/located.js';
 import { playback } from './playback.js';
 import { traceSchema } from './schema.js';
+import { parseStored } from './stored-json.js';
 import { TRACE_FORMAT, TRACE_VERSION, type Trace } from './trace.js';
 
 export const MAX_TRACE_BYTES = 500 * 2 ** 20;
@@ -17,19 +17,11 @@ export async function readTrace(path: string): Promise<Trace> {
 }
 
 export function parseTrace(text: string): Trace {
-  const json = located('damaged trace', () => parseSyntax(text)) as { format?: unknown; version?: unknown } | null;
+  const json = located('damaged trace', () => parseSyntax(text)) as { format?: unknown } | null;
   if (json?.format === 'myopic-certificate')
     throw new InputError('this is a certificate, not a trace; "myopic replay" verifies it');
   if (json?.format !== TRACE_FORMAT) throw new InputError(`this is no trace: it lacks "format": "${TRACE_FORMAT}"`);
-  if (typeof json.version === 'number' && json.version > TRACE_VERSION) {
-    throw new InputError(
-      `this trace has format version ${json.version}, and this myopic reads up to ${TRACE_VERSION}; upgrade myopic`,
-    );
-  }
-  const parsed = v.safeParse(traceSchema, json, { abortEarly: true });
-  if (!parsed.success)
-    throw new InputError(`damaged trace: ${v.getDotPath(parsed.issues[0])}: ${parsed.issues[0].message}`);
-  const trace: Trace = parsed.output;
+  const trace: Trace = parseStored('trace', TRACE_VERSION, traceSchema, json);
   validateInstance(trace.instance);
   playback(trace);
   return trace;

@@ -39,7 +39,7 @@ export function replay(trace: Trace, algorithm: Algorithm): ReplayResult {
   for (const [index, recorded] of trace.steps.entries()) {
     if (!violation && passed.length === 0) passed = run.breaches(false).map((breach) => violationOf(run, breach));
     const places = placesOf(model.topology, recorded);
-    const step = recorded.kind === 'round' ? model.round(run.state, places) : model.stepAt(run.state, places[0]);
+    const step = model.stepOf(run.state, places) as Step;
     if (!isDeepStrictEqual(effectOf(step), effectOf(recorded))) {
       throw misfit(
         `in step ${index + 1} the trace has ${describeStep(model.topology, recorded)}, but the algorithm gives ${describeStep(model.topology, step)}`,

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { SCHEDULERS } from '../model/program.js';
 import { isPlainObject, type Json, MAX_NESTING } from '../model/view/stored.js';
+import { count, instance, positive } from './stored-json.js';
 import { TRACE_FORMAT, TRACE_VERSION } from './trace.js';
 
-const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const port = v.strictObject({ $port: v.strictTuple([count, count]) });
 
 function isMemory(value: unknown, depth = 0): boolean {
@@ -45,8 +45,8 @@ export const traceSchema = v.object({
     rules: v.record(v.string(), v.string()),
   }),
   scheduler: v.picklist(SCHEDULERS),
-  visibility: v.pipe(count, v.minValue(1)),
-  instance: v.object({ ports: v.array(v.array(count)), doors: v.array(count), names: v.optional(v.array(v.string())) }),
+  visibility: positive,
+  instance,
   violation: v.nullable(v.object({ property: v.string(), message: v.string(), vertices: v.array(count) })),
   loopStart: v.nullable(count),
   steps: v.array(step),

@@ -1,7 +1,6 @@
 import type { Robot } from '../model/semantics/robot.js';
 import { type Look, placesOf, type Step } from '../model/semantics/step.js';
-import { describeLight, describeSighting, describeValue } from '../model/view/describe.js';
-import { FINISH } from '../model/view/view.js';
+import { describePlan, describeSighting, describeValue } from '../model/view/describe.js';
 import { VisibleGraph } from '../model/view/visible-graph.js';
 import { type Playback, playback } from './playback.js';
 import type { Trace } from './trace.js';
@@ -66,12 +65,7 @@ function tellLook({ visibility }: Trace, { world: { topology }, frames }: Playba
   const seen = describeSighting(topology, new VisibleGraph(topology, look.vertex, visibility), (place) =>
     state.get(place),
   );
-  const light = describeLight(topology, look);
-  const plans = [
-    light === describeLight(topology, robot) ? '' : look.color === FINISH ? 'finish' : `turn ${light}`,
-    look.to === null ? '' : `move to ${topology.name(look.to)}`,
-  ].filter(Boolean);
-  const plan = look.empty ? 'stay' : plans.join(' and ') || `remember ${describeValue(topology, look.memory)}`;
+  const plan = describePlan(topology, robot, look) || `remember ${describeValue(topology, look.memory)}`;
   return `r${numbers.get(look.vertex)} (${robot.color}) at ${topology.name(look.vertex)} sees ${seen}, and decides to ${plan} [${look.rule}]`;
 }
 

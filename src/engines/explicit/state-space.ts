@@ -96,9 +96,9 @@ export class StateSpace {
     return turns.map((turn) => {
       batch.size = 0;
       successors.expand(current, batch);
-      if (batch.collided[turn]) return successors.script(batch.labels[turn], current, undefined);
-      successor.load(batch.words, turn * packing.width);
-      const script = successors.script(batch.labels[turn], current, successor);
+      const [label, collides] = [batch.labels[turn], batch.collided[turn]];
+      if (!collides) successor.load(batch.words, turn * packing.width);
+      const script = successors.script?.(label, current, collides ? undefined : successor) ?? [this.placesOf(label)];
       current.load(successor.words, 0);
       return script;
     });

@@ -2,11 +2,11 @@ import type { Adjacency } from '../../graph/instance.js';
 import { Topology } from '../../graph/topology.js';
 import type { Program } from '../../model/program.js';
 import { Model } from '../../model/reference/model.js';
-import { placesOf, type Step } from '../../model/semantics/step.js';
+import { placesOf, type Step, type Turn } from '../../model/semantics/step.js';
 import type { Violation } from '../../trace/trace.js';
 import { SCHEDULE_STYLES, type Schedule } from './schedule.js';
 import { violationsOf } from './simulate.js';
-import { Simulation, type Turn } from './simulation.js';
+import { Simulation } from './simulation.js';
 import { type Reduction, smallerInstances } from './smaller.js';
 
 /** The steps that shrinking the graph may simulate, and the steps that shrinking the schedule may. */

@@ -3,7 +3,7 @@ import type { Breach } from '../../model/property/evaluate.js';
 import { needsEveryState } from '../../model/property/property.js';
 import type { Model } from '../../model/reference/model.js';
 import { Run } from '../../model/reference/run.js';
-import { isEmptyStep, type Look, type State, type Step } from '../../model/semantics/step.js';
+import { isEmptyStep, type Look, type State, type Step, type Turn } from '../../model/semantics/step.js';
 import { active } from '../../model/view/view.js';
 import { EventQueue } from './event-queue.js';
 import { LoopWatch } from './lasso.js';
@@ -11,9 +11,6 @@ import { paceOf, type Schedule } from './schedule.js';
 
 /** Why a run stopped. After `cut-short`, nothing is known about how it would have ended. */
 export type Ending = 'end-state' | 'collision' | 'livelock' | 'broken-invariant' | 'cut-short';
-
-/** The places of the robots that act at one moment: one under ASYNC. */
-export type Turn = readonly number[];
 
 export interface SimulationOptions {
   /** By default {@link defaultMaxSteps}. */

@@ -2,12 +2,21 @@
 
 import { configure } from '../../model/program.js';
 import { judgeState } from '../../model/property/evaluate.js';
-import { stuckVertices } from '../../model/property/vertex-cover.js';
+import { minimalVertexCover } from '../../model/property/vertex-cover.js';
 import { Model } from '../../model/reference/model.js';
 import { placeOf, robotKey } from '../../model/semantics/robot.js';
 import { isEmptyStep, placesOf } from '../../model/semantics/step.js';
-import { advanced } from '../../model/semantics/transitions.js';
+import { advanced, roundsOf } from '../../model/semantics/transitions.js';
 import { active } from '../../model/view/view.js';
+
+const deadlockFree = minimalVertexCover.find(({ name }) => name === 'deadlock-free');
+
+/** Every step out of a state that the scheduler allows and that changes something. */
+export function stepsFrom(model, state) {
+  const { scheduler } = model.program;
+  const turns = roundsOf(model.enabledPlaces(state), scheduler === 'fsync', scheduler === 'async' ? 1 : Infinity);
+  return turns.map((turn) => model.stepOf(state, turn));
+}
 
 /** Every reachable state, breadth-first, or nothing if there are more than `most`. */
 export function explore(algorithm, instance, settings, most) {
@@ -21,7 +30,7 @@ export function explore(algorithm, instance, settings, most) {
   nodeOf(model.initial, 0);
   for (const node of nodes.values()) {
     if (nodes.size > most) return undefined;
-    for (const step of model.transitions(node.state)) {
+    for (const step of stepsFrom(model, node.state)) {
       const { state } = model.apply(node.state, step);
       node.edges.push({ step, places: placesOf(model.topology, step), to: state && nodeOf(state, node.depth + 1) });
     }
@@ -44,7 +53,7 @@ export function shortestViolations({ model, nodes }) {
 
 export function coversOf({ model, nodes }) {
   const ends = nodes.filter(({ edges }) => edges.length === 0).map(({ state }) => model.scene(state));
-  return new Set(ends.filter((scene) => stuckVertices(scene).length === 0).map(({ finished }) => finished.join()));
+  return new Set(ends.filter((scene) => deadlockFree.holds(scene)).map(({ finished }) => finished.join()));
 }
 
 function hasFairCycle(nodes) {

@@ -26,7 +26,7 @@ function flawless(name: string, description: string, flaw: Flaw): Property {
 }
 
 /** The vertices of the unfinished robots, except those on doors that are excused. */
-export function unexcused(scene: Scene, excuse?: Excuse): number[] {
+function unexcused(scene: Scene, excuse?: Excuse): number[] {
   return scene.robots
     .filter(active)
     .map((robot) => robot.vertex)

@@ -1,5 +1,5 @@
 import { minimumCoverSize } from '../../graph/minimum-cover.js';
-import { filling, unexcused, vertexSet } from './filling.js';
+import { filling, vertexSet } from './filling.js';
 import type { Property } from './property.js';
 import type { Scene } from './scene.js';
 
@@ -7,11 +7,6 @@ export { vertexSet } from './filling.js';
 
 function isEnclosed(scene: Scene, vertex: number): boolean {
   return scene.graph.neighbors(vertex).every((neighbor) => scene.isFinished(neighbor));
-}
-
-/** In an end state, the vertices of the unfinished robots, except those on doors that have nothing left to do. */
-export function stuckVertices(scene: Scene): number[] {
-  return unexcused(scene, isEnclosed);
 }
 
 const { basics, onceFilled } = filling(isEnclosed);

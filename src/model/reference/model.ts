@@ -13,8 +13,8 @@ import {
   pendingStep,
   type State,
   type Step,
+  type Turn,
 } from '../semantics/step.js';
-import { roundsOf } from '../semantics/transitions.js';
 import { givenOrder, type PortOrder } from '../view/port-order.js';
 import { active } from '../view/view.js';
 
@@ -47,21 +47,17 @@ export class Model {
     return robot.held ? pendingStep(robot) : this.#look(state, robot);
   }
 
-  /** The synchronous round in which the unfinished robots on these vertices act. */
-  round(state: State, vertices: readonly number[]): Step {
-    return { kind: 'round', looks: vertices.map((vertex) => this.#look(state, state.get(vertex) as Robot)) };
+  /** The step or round of a turn, or nothing if its robots are not there to act. FSYNC must be given them all. */
+  stepOf(state: State, turn: Turn): Step | undefined {
+    const robots = [...new Set(turn)].flatMap((place) => state.get(place) ?? []).filter(active);
+    if (robots.length !== turn.length || turn.length === 0) return undefined;
+    if (this.program.scheduler === 'async') return turn.length === 1 ? this.stepAt(state, turn[0]) : undefined;
+    return { kind: 'round', looks: robots.map((robot) => this.#look(state, robot)) };
   }
 
   /** The places of the robots whose next step changes something. */
   enabledPlaces(state: State): number[] {
     return this.activePlaces(state).filter((place) => !isEmptyStep(this.stepAt(state, place)));
-  }
-
-  /** Every step out of a state that the scheduler allows and that changes something. */
-  transitions(state: State): Step[] {
-    const enabled = this.enabledPlaces(state);
-    if (this.program.scheduler === 'async') return enabled.map((place) => this.stepAt(state, place));
-    return roundsOf(enabled, this.program.scheduler === 'fsync').map((vertices) => this.round(state, vertices));
   }
 
   apply(state: State, step: Step): Outcome {

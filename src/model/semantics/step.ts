@@ -81,3 +81,6 @@ export function applyStep(world: World, before: State, step: Step): Outcome {
   if (!collision) return { state };
   return { collision: step.kind === 'depart' ? [step.vertex, step.to] : collision };
 }
+
+/** The places of the robots that act at one moment: one under ASYNC. */
+export type Turn = readonly number[];

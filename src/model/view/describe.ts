@@ -1,6 +1,8 @@
 import type { Topology } from '../../graph/topology.js';
 import type { Robot } from '../semantics/robot.js';
+import type { Look } from '../semantics/step.js';
 import { isStoredPort, type Json, type StoredLight } from './stored.js';
+import { FINISH } from './view.js';
 import type { VisibleGraph } from './visible-graph.js';
 
 type Names = Pick<Topology, 'name'>;
@@ -51,4 +53,12 @@ export function describeView(
     .map((place) => topology.edges[place - topology.vertexCount].map((end) => topology.name(end)).join('–'));
   const self = `a robot at ${topology.name(robot.vertex)}${door} with color ${describeLight(topology, robot)}${memory}`;
   return `${self} sees ${describeSighting(topology, visibleGraph, lightAt)}; edges in view: ${edges.join(', ')}`;
+}
+
+/** What a look has a robot do, such as `turn RED and move to 3`; nothing if only its memory changes. */
+export function describePlan(graph: Names, robot: Robot, look: Look, port = ''): string {
+  if (look.empty) return 'stay';
+  const light = describeLight(graph, look);
+  const recolors = light !== describeLight(graph, robot) && (look.color === FINISH ? 'finish' : `turn ${light}`);
+  return [recolors, look.to !== null && `move to ${graph.name(look.to)}${port}`].filter(Boolean).join(' and ');
 }

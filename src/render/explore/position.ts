@@ -1,9 +1,9 @@
 import { InputError } from '../../base/errors.js';
 import type { Model } from '../../model/reference/model.js';
 import { Run, sameState } from '../../model/reference/run.js';
-import type { State, Step } from '../../model/semantics/step.js';
+import type { State, Step, Turn } from '../../model/semantics/step.js';
 import { traceOf } from '../../trace/trace.js';
-import type { Position, Turn } from '../page/contents.js';
+import type { Position } from '../page/contents.js';
 
 /** Plays the adversary's turns on the reference model, and judges where they lead. */
 export function positionAfter(model: Model, turns: readonly Turn[]): Position {
@@ -27,11 +27,13 @@ export function positionAfter(model: Model, turns: readonly Turn[]): Position {
 
 function stepOf(model: Model, state: State, turn: Turn, index: number): Step {
   const { scheduler } = model.program;
-  const able = model.activePlaces(state);
-  const places = able.filter((place) => turn.includes(place));
-  const needed = { async: 1, ssync: Math.max(1, turn.length), fsync: able.length }[scheduler];
-  if (places.length !== turn.length || places.length !== needed || needed === 0) {
-    throw new InputError(`turn ${index + 1} is not possible under ${scheduler.toUpperCase()}`);
-  }
-  return scheduler === 'async' ? model.stepAt(state, places[0]) : model.round(state, places);
+  const isAll = scheduler !== 'fsync' || turn.length === model.activePlaces(state).length;
+  const step =
+    isAll &&
+    model.stepOf(
+      state,
+      turn.toSorted((a, b) => a - b),
+    );
+  if (!step) throw new InputError(`turn ${index + 1} is not possible under ${scheduler.toUpperCase()}`);
+  return step;
 }

@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net';
 import * as v from 'valibot';
 import { InputError, messageOf } from '../../base/errors.js';
 import type { Model } from '../../model/reference/model.js';
+import type { Turn } from '../../model/semantics/step.js';
 import type { Trace } from '../../trace/trace.js';
-import type { Turn } from '../page/contents.js';
 import { explorePage } from '../page/pages.js';
 import { positionAfter } from './position.js';
 

@@ -1,7 +1,7 @@
 import { counted } from '../../base/text.js';
 import { describeCollision } from '../../model/property/evaluate.js';
 import type { Robot } from '../../model/semantics/robot.js';
-import { describeLight } from '../../model/view/describe.js';
+import { describeLight, describePlan } from '../../model/view/describe.js';
 import { FINISH } from '../../model/view/view.js';
 import type { Trace } from '../../trace/trace.js';
 import type { IndexedTrace, RobotStep } from './indexed-trace.js';
@@ -63,13 +63,8 @@ export function tellRobotStep(
   const here = topology.name(step.vertex);
   switch (step.kind) {
     case 'look': {
-      const light = describeLight(topology, step);
-      const plans = [
-        light !== describeLight(topology, self) && (step.color === FINISH ? 'finish' : `turn ${light}`),
-        step.to !== null &&
-          `move to ${topology.name(step.to)} by port ${trace.instance.ports[step.vertex].indexOf(step.to) + 1}`,
-      ].filter(Boolean);
-      const plan = step.empty ? 'stay' : plans.join(' and ') || 'change its memory';
+      const port = ` by port ${trace.instance.ports[step.vertex].indexOf(step.to as number) + 1}`;
+      const plan = describePlan(topology, self, step, port) || 'change its memory';
       return inRounds ? `r${robot} at ${here} will ${plan}` : `r${robot} looks from ${here} and decides to ${plan}`;
     }
     case 'compute': {

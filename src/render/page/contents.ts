@@ -8,9 +8,6 @@ export interface Reel {
   readonly layout: Layout;
 }
 
-/** The places of the robots that act at one moment. */
-export type Turn = readonly number[];
-
 /** A run that the user steers, and how it can go on. */
 export interface Position {
   readonly trace: Trace;

@@ -106,12 +106,12 @@ function spellMove({ vertexCount, edges }: Topology, { actors, computes }: Move)
 
 /** A clause rules out the case in which all its literals are false. */
 function negations(
-  { variables, table }: LearnedClauses,
+  { variables, entries }: LearnedClauses,
   states: ReadonlyMap<number, number>,
 ): (literal: Literal) => string {
   const conditions = new Map<Literal, string>();
   for (const [flag, state] of states) conditions.set(2 * flag, `!s${state}`).set(2 * flag + 1, `s${state}`);
-  for (const [choice, { size }] of [...table].entries()) {
+  for (const [choice, { size }] of [...entries].entries()) {
     for (let action = 0; action < size; action++) {
       const literal = 2 * (variables[choice] + action);
       conditions.set(literal, `${choice}!=${action}`).set(literal + 1, `${choice}=${action}`);

@@ -1,19 +1,10 @@
 import * as v from 'valibot';
-import { InputError } from '../../base/errors.js';
 import { parseSyntax } from '../../graph/formats/parse-json.js';
 import { located } from '../../graph/located.js';
 import { SCHEDULERS } from '../../model/program.js';
+import { count, counts, instance, parseStored, positive } from '../../trace/stored-json.js';
 import { CERTIFICATE_FORMAT, CERTIFICATE_VERSION, type Certificate } from './format.js';
 
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
-const count = v.custom<number>(isCount, 'not a whole number');
-const positive = v.pipe(count, v.minValue(1));
-// One test for the whole list, since a large certificate has millions of reasons.
-const counts = v.custom<number[]>(
-  (value) => Array.isArray(value) && value.every(isCount),
-  'not a list of whole numbers',
-);
-const instance = v.object({ ports: v.array(counts), doors: counts, names: v.optional(v.array(v.string())) });
 const middle = { given: v.string(), schedule: v.string() };
 
 const schema = v.object({
@@ -53,15 +44,12 @@ export function isCertificate(text: string): boolean {
 
 /** Checks the shape of a certificate, and nothing of its reasoning. */
 export function parseCertificate(text: string): Certificate {
-  const json = located('damaged certificate', () => parseSyntax(text)) as { version?: unknown } | null;
-  if (typeof json?.version === 'number' && json.version > CERTIFICATE_VERSION) {
-    throw new InputError(
-      `this certificate has format version ${json.version}, and this myopic reads up to ${CERTIFICATE_VERSION}; upgrade myopic`,
-    );
-  }
-  const { success, output, issues } = v.safeParse(schema, json, { abortEarly: true });
-  if (!success) throw new InputError(`damaged certificate: ${v.getDotPath(issues[0])}: ${issues[0].message}`);
-  return output;
+  return parseStored(
+    'certificate',
+    CERTIFICATE_VERSION,
+    schema,
+    located('damaged certificate', () => parseSyntax(text)),
+  );
 }
 
 /** JSON with one line for each item of a list. */

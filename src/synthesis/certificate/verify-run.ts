@@ -96,12 +96,9 @@ export class RunVerifier {
     const places = word.split('+').map((name) => placeNamed(model, name));
     if (!places.every((place) => active.includes(place)))
       throw new Flaw(`its step "${word}" finds no unfinished robot`);
-    const size = { async: 1, ssync: places.length, fsync: active.length }[scheduler];
-    if (places.length !== size || new Set(places).size !== size) {
-      throw new Flaw(`${scheduler.toUpperCase()} does not allow its step "${word}"`);
-    }
     this.#unknownView = undefined;
-    const step = scheduler === 'async' ? model.stepAt(state, places[0]) : model.round(state, places);
+    const step = (scheduler !== 'fsync' || places.length === active.length) && model.stepOf(state, places);
+    if (!step) throw new Flaw(`${scheduler.toUpperCase()} does not allow its step "${word}"`);
     if (this.#unknownView !== undefined)
       throw new Flaw(`it is not given a decision for the view "${this.#unknownView}"`);
     return step;

@@ -78,7 +78,7 @@ export class DeferredSuccessors extends PlainSuccessors {
     shown[from] = shownBefore;
   }
 
-  override script(label: number, before: UnpackedState, after: UnpackedState | undefined): Script {
+  script(label: number, before: UnpackedState, after: UnpackedState | undefined): Script {
     const { activity, robots, place: placeOf } = this.locals;
     const mover = label < 0 ? ~label : label;
     const from = placeOf[mover];

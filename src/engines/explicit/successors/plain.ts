@@ -1,7 +1,6 @@
 import { type Choice, idleRobot, type Robot } from '../../../model/semantics/robot.js';
 import { type Look, pendingStep, type Step } from '../../../model/semantics/step.js';
 import { advanced, type LocalTransition } from '../../../model/semantics/transitions.js';
-import type { Script } from '../../engine.js';
 import type { DecisionTrees } from '../../shared/decision-trees.js';
 import { type LocalStates, NOBODY, PENDING } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
@@ -59,10 +58,6 @@ export class PlainSuccessors implements Successors {
 
   step(label: number): Step {
     return label < 0 ? lookOf(this.locals.robots[~label]) : pendingStep(this.locals.robots[label]);
-  }
-
-  script(label: number, _before: UnpackedState, _after: UnpackedState | undefined): Script {
-    return [[this.locals.place[label < 0 ? ~label : label]]];
   }
 }
 

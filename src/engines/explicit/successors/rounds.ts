@@ -1,7 +1,6 @@
 import { idleRobot } from '../../../model/semantics/robot.js';
 import type { Step } from '../../../model/semantics/step.js';
 import { afterCycle, applyTransitions, type LocalTransition, roundsOf } from '../../../model/semantics/transitions.js';
-import type { Script } from '../../engine.js';
 import type { DecisionTrees } from '../../shared/decision-trees.js';
 import { type LocalStates, NOBODY } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
@@ -55,9 +54,5 @@ export class RoundSuccessors implements Successors {
 
   step(label: number): Step {
     return { kind: 'round', looks: this.#rounds[label].map((id) => lookOf(this.#locals.robots[id])) };
-  }
-
-  script(label: number): Script {
-    return [this.#rounds[label].map((id) => this.#locals.place[id])];
   }
 }

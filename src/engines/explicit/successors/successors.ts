@@ -13,8 +13,8 @@ export interface Successors {
   transitions(label: number): readonly LocalTransition[];
   /** The step with this label, for observers. Only where a successor is one plain step away. */
   step(label: number): Step;
-  /** The plain steps behind a successor. `after` is missing for a collision. */
-  script(label: number, before: UnpackedState, after: UnpackedState | undefined): Script;
+  /** The steps behind a successor, where they can be several. `after` is missing for a collision. */
+  script?(label: number, before: UnpackedState, after: UnpackedState | undefined): Script;
 }
 
 /** Every subset of some robots makes a successor, and those of one state must fit in memory together. */
