@@ -1,4 +1,8 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { root } from '../../test/test-support/cli.js';
+import { readTrace } from '../trace/read.js';
 import { itfPieces } from './itf.js';
 import { AWKWARD, awkwardRun, collision, lasso } from './test-support/traces.js';
 
@@ -44,6 +48,20 @@ test('a lasso names the state that its last one repeats', () => {
   const states = statesOf(lasso());
   expect(itfOf(lasso()).loop).toBe(2);
   expect(states.at(-1).robots).toEqual(states[2].robots);
+});
+
+test('every saved loop closes in every variable, also where robots trade places', async () => {
+  const folder = join(root, 'counterexamples');
+  const names = readdirSync(folder).filter((name) => name.endsWith('.json'));
+  const traces = await Promise.all(names.map((name) => readTrace(join(folder, name))));
+  const lassos = [lasso(), ...traces].filter(({ loopStart }) => loopStart !== null);
+  const laps = lassos.map((trace) => {
+    const { loop, vars, states } = itfOf(trace);
+    for (const name of vars) expect(states.at(-1)[name]).toEqual(states[loop][name]);
+    return (states.length - 1 - loop) / (trace.steps.length - trace.loopStart);
+  });
+  expect(laps.every(Number.isInteger)).toBe(true);
+  expect(laps).toEqual(expect.arrayContaining([1, 2]));
 });
 
 test('any name and any memory stays within the format', () => {
