@@ -92,3 +92,31 @@ describeWithRedis('a sweep with no worker', () => {
     expect(ended).toMatchObject([{ status: 0 }, { status: 3 }]);
   });
 });
+
+describeWithRedis('a Redis that may evict keys', () => {
+  test('is refused by the sweep and the worker if jobs can go', async () => {
+    const { url, client } = await startRedis();
+    await client.config('SET', 'maxmemory', '1', 'maxmemory-policy', 'allkeys-lru');
+    for (const command of [SWEEP, ['worker']]) {
+      const { status, stderr } = await startMyopic([...command, '--queue', url]).ended;
+      expect([status, stderr]).toEqual([2, expect.stringMatching(/allkeys-lru.*BullMQ needs noeviction/)]);
+    }
+  });
+
+  test('gets a warning if only locks can go, and again when its policy changes', async () => {
+    const { url, client } = await startRedis();
+    await client.config('SET', 'maxmemory', '1gb', 'maxmemory-policy', 'volatile-lru');
+    const worker = startMyopic(['worker', '--queue', url]);
+    await worker.says('serves Redis');
+    expect(worker.stderr).toContain('maxmemory-policy is volatile-lru');
+    await client.config('SET', 'maxmemory-policy', 'allkeys-random');
+    await worker.says('maxmemory-policy is allkeys-random');
+  });
+
+  test('is refused too if it is full and evicts nothing', async () => {
+    const { url, client } = await startRedis();
+    await client.config('SET', 'maxmemory', '1');
+    const { status, stderr } = await startMyopic([...SWEEP, '--queue', url]).ended;
+    expect([status, stderr]).toEqual([2, expect.stringContaining('maxmemory')]);
+  });
+});

@@ -2,10 +2,13 @@ import { isIP } from 'node:net';
 import { Redis } from 'ioredis';
 import { InputError } from '../../base/errors.js';
 import { type Address, nameOf, reasonOf } from './address.js';
+import { type EvictionRisk, evictionRisk } from './eviction.js';
 import { waitAtMost } from './timing.js';
 
 const CONNECT_SECONDS = 5;
 const RETRY_MS = 500;
+/** The settings of a server can change while it runs. */
+const RECHECK_MS = 1000;
 /** A server whose machine went down closes no socket. */
 const ANSWER_MS = 30_000;
 
@@ -20,6 +23,7 @@ export class Connection {
   readonly #log: Log;
   #state: 'opening' | 'open' | 'lost' | 'closed' = 'opening';
   #lastComplaint: string | undefined;
+  #lastRisk: string | undefined;
 
   private constructor(address: Address, log: Log) {
     const { tls, ...options } = address;
@@ -40,13 +44,17 @@ export class Connection {
   static async open(address: Address, log: Log): Promise<Connection> {
     const connection = new Connection(address, log);
     await connection.#connect();
+    await connection.#watchEviction();
     return connection;
   }
 
   /** Awaits the first commands, whose failure means that this server will not do. An outage ends the wait. */
-  async insist(commands: Promise<unknown>): Promise<void> {
+  async insist<T>(commands: Promise<T>): Promise<T | undefined> {
     try {
-      await Promise.race([commands, new Promise((lost) => this.redis.once('close', lost))]);
+      return await Promise.race([
+        commands,
+        new Promise<undefined>((lost) => this.redis.once('close', () => lost(undefined))),
+      ]);
     } catch (error) {
       throw new InputError(`cannot use ${this.name}: ${reasonOf(error, this.#address)}`);
     }
@@ -82,6 +90,22 @@ export class Connection {
     this.#state = 'open';
     this.redis.on('close', () => this.#change('open', 'lost', `lost ${this.name}; waiting for it`));
     this.redis.on('ready', () => this.#change('lost', 'open', `${this.name} is back`));
+  }
+
+  async #watchEviction(): Promise<void> {
+    const risk = await this.insist(evictionRisk(this.redis));
+    if (risk?.losesJobs) {
+      this.close();
+      throw new InputError(`cannot use ${this.name}: ${risk.message}`);
+    }
+    this.#warnOf(risk);
+  }
+
+  #warnOf(risk: EvictionRisk | undefined): void {
+    if (this.#state === 'closed') return;
+    if (risk && risk.message !== this.#lastRisk) this.#log(`warning: ${this.name}: ${risk.message}`);
+    this.#lastRisk = risk?.message;
+    setTimeout(async () => this.#warnOf(await evictionRisk(this.redis)), RECHECK_MS).unref();
   }
 
   #change(from: 'open' | 'lost', to: 'open' | 'lost', news: string): void {
