@@ -1,3 +1,4 @@
+import { LimitReached, type Limits } from '../src/base/budget.js';
 import type { EpochRow } from '../src/sweep/result.js';
 import type { Violation } from '../src/trace/trace.js';
 
@@ -10,6 +11,8 @@ export interface Effort {
   readonly thorough: boolean;
   /** The threads of the larger sweeps; by default, one for each core. */
   readonly workers?: number;
+  /** Ends the trial with {@link LimitReached}. */
+  readonly signal?: Limits['signal'];
 }
 
 /** The epochs that an algorithm took, by number of edges. */
@@ -47,6 +50,13 @@ export interface Claim {
 export interface ClaimResult extends Omit<Claim, 'decide'>, Required<Outcome> {
   /** `Lemma 3` for `lemma-3`. */
   readonly title: string;
+}
+
+/** Awaits a search under the effort's signal. A trial that was stopped half-way has no outcome. */
+export async function unlessStopped<T>({ signal }: Pick<Effort, 'signal'>, search: Promise<T>): Promise<T> {
+  const result = await search;
+  if (signal?.aborted) throw new LimitReached('interrupted');
+  return result;
 }
 
 export async function tryClaim(claim: Claim, effort: Effort): Promise<ClaimResult> {

@@ -7,13 +7,17 @@ import { sweep } from '../src/sweep/sweep.js';
 import { labeledInstances } from '../src/synthesis/labelings.js';
 import { describeClass, type Question } from '../src/synthesis/question.js';
 import { type Synthesis, synthesize } from '../src/synthesis/synthesize.js';
-import type { Claim, ClaimStatus } from './claim.js';
+import { type Claim, type ClaimStatus, type Effort, unlessStopped } from './claim.js';
 
 const COVER = { problem: 'minimal-vertex-cover', scheduler: 'async', memory: 1, ports: 'given' } as const;
 
 /** An algorithm for a few instances refutes nothing, since it may fail on others. */
 function statusOf(results: readonly Synthesis[]): ClaimStatus {
   return results.every(({ verdict }) => verdict === 'impossible') ? 'holds-up-to-bound' : 'not-decided';
+}
+
+function answer(question: Question, { signal }: Effort): Promise<Synthesis> {
+  return unlessStopped({ signal }, synthesize(question, { signal }));
 }
 
 const VERDICTS = {
@@ -36,14 +40,17 @@ async function sketchEvidence(): Promise<string> {
 }
 
 /** Whether 5 colors and the unbounded memory that the theorem grants are enough for one door. */
-async function scoutEvidence(thorough: boolean): Promise<string> {
+async function scoutEvidence({ thorough, signal }: Effort): Promise<string> {
   const bounds = [
     { family: 'trees', noun: 'trees', most: thorough ? 7 : 5 },
     { family: 'cycles', noun: 'cycles', most: thorough ? 7 : 4 },
     ...(thorough ? [{ family: 'connected', noun: 'connected graphs', most: 4 } as const] : []),
   ] as const;
   for (const { family, noun, most } of bounds) {
-    const { verdict } = await sweep(oneHopScout, { family, vertices: [2, most], workers: 1 });
+    const { verdict } = await unlessStopped(
+      { signal },
+      sweep(oneHopScout, { family, vertices: [2, most], workers: 1, signal }),
+    );
     if (verdict !== 'holds') return `${oneHopScout.name} is ${verdict} on the ${noun} of up to ${most} vertices.`;
   }
   const searched = bounds.map(({ noun, most }) => `${noun} of up to ${most} vertices`).join(' and ');
@@ -54,15 +61,15 @@ async function scoutEvidence(thorough: boolean): Promise<string> {
 export const theorem1: Claim = {
   id: 'theorem-1',
   statement: 'With 1 hop of visibility no algorithm fills a minimal vertex cover, however much memory it has.',
-  async decide({ thorough }) {
+  async decide(effort) {
     const instances = [2, 3, 4, 5].map((vertices) => generate(`path:${vertices}`));
-    const memory = thorough ? 3 : 2;
+    const memory = effort.thorough ? 3 : 2;
     const classes = [
       { visibility: 1, colors: 2, memory },
       { visibility: 1, colors: 3, memory: 1 },
     ];
     const results: Synthesis[] = [];
-    for (const kind of classes) results.push(await synthesize({ ...COVER, ...kind, instances, ports: 'all' }));
+    for (const kind of classes) results.push(await answer({ ...COVER, ...kind, instances, ports: 'all' }, effort));
     return {
       status: statusOf(results),
       scope: `only algorithms with 2 colors and up to ${memory} memory states, or 3 colors and no memory; ASYNC, paths of 2 to 5 vertices with the door at one end, all labelings`,
@@ -70,7 +77,7 @@ export const theorem1: Claim = {
         ...classes.map((kind, index) => `With ${describeClass(kind)}: ${tell(results[index])}.`),
         'Nothing is shown for more colors or memory.',
         await sketchEvidence(),
-        await scoutEvidence(thorough),
+        await scoutEvidence(effort),
       ].join(' '),
     };
   },
@@ -89,12 +96,12 @@ const TWO_DOORS: readonly Instance[] = [
 export const remark1: Claim = {
   id: 'remark-1',
   statement: 'With H doors, the number of colors must grow in proportion to H.',
-  async decide() {
+  async decide(effort) {
     const question: Question = { ...COVER, visibility: 4, colors: 2, instances: TWO_DOORS };
     const firstDoors = TWO_DOORS.map(({ ports, doors }) => ({ ports, doors: doors.slice(0, 1) }));
-    const twoDoors = await synthesize(question);
-    const oneDoor = await synthesize({ ...question, instances: firstDoors });
-    const withMemory = await synthesize({ ...question, memory: 2, scheduler: 'fsync' });
+    const twoDoors = await answer(question, effort);
+    const oneDoor = await answer({ ...question, instances: firstDoors }, effort);
+    const withMemory = await answer({ ...question, memory: 2, scheduler: 'fsync' }, effort);
     return {
       status: statusOf([twoDoors]),
       scope: 'only H = 2, and algorithms with 4 hops, 2 colors and no memory; ASYNC, 3 instances of up to 6 vertices',

@@ -2,7 +2,7 @@ import { counted } from '../src/base/text.js';
 import type { Algorithm, OptionValues } from '../src/model/algorithm/algorithm.js';
 import type { SweepResult } from '../src/sweep/result.js';
 import { type SweepOptions, sweep } from '../src/sweep/sweep.js';
-import type { Effort } from './claim.js';
+import { type Effort, unlessStopped } from './claim.js';
 
 /** Graphs to sweep, each with every choice of doors, port labeling and ASYNC schedule. */
 export interface Range {
@@ -40,7 +40,7 @@ interface SweepsOptions extends Pick<SweepOptions, 'properties' | 'epochs' | 'ma
 
 export function sweepsOf(algorithm: Algorithm, ranges: readonly Range[], settings: SweepsOptions = {}): Sweeps {
   const { readings = readingsOf(algorithm), ...rest } = settings;
-  const run = async ({ thorough, workers: most }: Effort): Promise<ReadingSweeps[]> => {
+  const run = async ({ thorough, workers: most, signal }: Effort): Promise<ReadingSweeps[]> => {
     const byReading: ReadingSweeps[] = [];
     for (const options of readings) {
       const results: SweepResult[] = [];
@@ -49,15 +49,16 @@ export function sweepsOf(algorithm: Algorithm, ranges: readonly Range[], setting
         if (vertices[1] === 0) continue;
         // Threads take longer to start and warm up than a small sweep takes to run.
         const workers = thorough && readings.length < 10 ? most : 1;
-        results.push(await sweep(algorithm, { ...rest, ...range, vertices, options, workers, keepGoing: true }));
+        const swept = sweep(algorithm, { ...rest, ...range, vertices, options, workers, signal, keepGoing: true });
+        results.push(await unlessStopped({ signal }, swept));
       }
       byReading.push({ options, results });
     }
     return byReading;
   };
-  const runs: Promise<ReadingSweeps[]>[] = [];
-  return (effort) => {
-    runs[Number(effort.thorough)] ??= run(effort);
+  const runs: ReadingSweeps[][] = [];
+  return async (effort) => {
+    runs[Number(effort.thorough)] ??= await run(effort);
     return runs[Number(effort.thorough)];
   };
 }

@@ -3,7 +3,7 @@ import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import type { Instance } from '../src/graph/instance.js';
 import { Topology } from '../src/graph/topology.js';
-import type { Claim, Outcome } from './claim.js';
+import { type Claim, type Effort, type Outcome, unlessStopped } from './claim.js';
 
 /**
  * The epochs that any algorithm needs when every robot gets one cycle an epoch. A cycle moves a robot by one edge at
@@ -16,12 +16,15 @@ export function epochsNeeded(instance: Instance): number {
 }
 
 /** Whether each of these trees forces |E| − 1 epochs. The exact worst case of a real algorithm must not be lower. */
-export async function forcesLinearTime(trees: readonly Instance[]): Promise<Pick<Outcome, 'status' | 'evidence'>> {
+export async function forcesLinearTime(
+  trees: readonly Instance[],
+  signal?: Effort['signal'],
+): Promise<Pick<Outcome, 'status' | 'evidence'>> {
   let figures = '';
   for (const tree of trees) {
     const edges = tree.ports.length - 1;
     const needed = epochsNeeded(tree);
-    const { worstEpochs } = await check(treeSingleDoor, tree, { epochs: true });
+    const { worstEpochs } = await unlessStopped({ signal }, check(treeSingleDoor, tree, { epochs: true, signal }));
     if (typeof worstEpochs !== 'number') return { status: 'not-decided', evidence: 'A measurement was cut short.' };
     figures = `on ${edges} edges the bound is ${needed}, and tree-single-door takes ${worstEpochs} at worst`;
     if (needed < edges - 1 || worstEpochs < needed)
@@ -36,9 +39,12 @@ export async function forcesLinearTime(trees: readonly Instance[]): Promise<Pick
 export const theorem2: Claim = {
   id: 'theorem-2',
   statement: 'With one door, every algorithm needs Ω(|E|) epochs on some graphs.',
-  async decide({ thorough }) {
+  async decide({ thorough, signal }) {
     const most = thorough ? 18 : 12;
     const paths = Array.from({ length: most - 1 }, (_, index) => generate(`path:${index + 2}`));
-    return { scope: `all algorithms; paths to ${most} vertices, door at one end`, ...(await forcesLinearTime(paths)) };
+    return {
+      scope: `all algorithms; paths to ${most} vertices, door at one end`,
+      ...(await forcesLinearTime(paths, signal)),
+    };
   },
 };

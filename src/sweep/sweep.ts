@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { Budget, type Limits } from '../base/budget.js';
 import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
@@ -11,12 +10,13 @@ import { type FamilyOptions, type FamilyScope, familyOf } from './family.js';
 import { inThread } from './in-thread.js';
 import { isPortable, planOf } from './plan.js';
 import { resultOf, type SweepResult } from './result.js';
+import { threadCount } from './thread-count.js';
 
 export interface SweepOptions extends SearchOptions, FamilyOptions {
   /** The number of doors; by default 1. Every ranked choice of them is tried. */
   readonly doors?: number;
   /**
-   * The number of threads; by default, one for each core. Threads load the algorithm by its name or path, so an
+   * The number of threads; by default, one for each core, and at most 8 or two for each core. Threads load the algorithm by its name or path, so an
    * algorithm or a property that is given as an object runs on the calling thread alone.
    */
   readonly workers?: number;
@@ -88,10 +88,10 @@ export async function sweepOn(
   return resultOf(assignment, scope, coordinator.tallies.entries(), coordinator.cut, shortening);
 }
 
-export async function localExecutor(assignment: Assignment, workers = availableParallelism()): Promise<Executor> {
-  if (!Number.isInteger(workers) || workers < 1) throw new InputError(`workers must be 1 or more, not ${workers}`);
-  if (workers === 1 || !isPortable(assignment.program)) return inThread(assignment);
-  return (await import('./pool.js')).threadPool(assignment, workers);
+export async function localExecutor(assignment: Assignment, workers?: number): Promise<Executor> {
+  const threads = threadCount(workers);
+  if (threads === 1 || !isPortable(assignment.program)) return inThread(assignment);
+  return (await import('./pool.js')).threadPool(assignment, threads);
 }
 
 async function openJournals(

@@ -1,6 +1,6 @@
-import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { wholeNumber } from '../flags/common.js';
+import { threadCount } from '../../sweep/thread-count.js';
+import { threads } from '../flags/common.js';
 import { log, queueFrom } from '../flags/queue.js';
 import { interruptible } from '../interrupt.js';
 
@@ -15,14 +15,14 @@ export function register(program: Command): void {
     .description('search the shards that "sweep --queue" hands out, until interrupted')
     .argument('[algorithms...]', 'the .ts or .js files to serve besides the built-ins')
     .requiredOption('--queue <url>', 'the Redis server, such as redis://HOST:6379')
-    .option('--workers <n>', 'threads (default: all cores)', wholeNumber(1))
+    .option('--workers <n>', 'threads (default: all cores)', threads)
     .action(work);
 }
 
-function work(sources: string[], { queue, workers: threads = availableParallelism() }: WorkerFlags): Promise<void> {
+function work(sources: string[], { queue, workers }: WorkerFlags): Promise<void> {
   return interruptible(async (signal) => {
     const address = await queueFrom(queue);
     const { serve } = await import('../../sweep/queue/worker.js');
-    await serve(address, { sources, threads, log, signal });
+    await serve(address, { sources, threads: threadCount(workers), log, signal });
   });
 }

@@ -3,6 +3,7 @@ import type { ReadOptions } from '../../graph/reading.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import type { OptionValues } from '../../model/algorithm/algorithm.js';
 import { configure, type Program, SCHEDULERS, type Scheduler } from '../../model/program.js';
+import { threadCount } from '../../sweep/thread-count.js';
 
 export interface ProgramFlags {
   readonly set?: OptionValues;
@@ -76,6 +77,13 @@ export function wholeNumber(least: number): (text: string) => number {
       throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
     return value;
   };
+}
+
+export function threads(text: string): number {
+  const asked = wholeNumber(1)(text);
+  const granted = threadCount(asked);
+  if (granted < asked) console.error(`note: --workers is capped at ${granted} on this machine`);
+  return granted;
 }
 
 /** `2..7`, or one number. */

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { REDUCTIONS, type SearchOptions } from '../../engines/options.js';
-import { megabytes, type ProgramFlags, seconds, wholeNumber } from './common.js';
+import { megabytes, type ProgramFlags, seconds, threads, wholeNumber } from './common.js';
 
 export type LimitFlags = Pick<SearchOptions, 'maxStates' | 'maxMemory' | 'timeout'>;
 
@@ -21,7 +21,7 @@ export function withSearch(command: Command): Command {
     .option('--keep-going', 'go past the first violation, for one counterexample a property')
     .option('--epochs', 'find the worst and best number of epochs')
     .addOption(new Option('--reduction <kind>', '"none" gives the plain count').choices(REDUCTIONS).default('default'))
-    .option('--workers <n>', 'threads of a sweep (default: all cores); one search uses one', wholeNumber(1));
+    .option('--workers <n>', 'threads of a sweep (default: all cores); one search uses one', threads);
 }
 
 export function searchOptionsFrom(flags: SearchFlags): SearchOptions {
