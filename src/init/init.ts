@@ -1,13 +1,14 @@
-import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { lstatSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../base/errors.js';
+import { writeAtomically } from '../base/write-file.js';
 import { type Manifest, packSelf } from './pack.js';
 import { manifestText, TARBALL, templates } from './templates.js';
 
 const MANIFEST = 'package.json';
 
 /** Writes a working project into a folder, and returns the paths of its files. If one is in the way, it writes none. */
-export function initProject(folder: string): string[] {
+export async function initProject(folder: string): Promise<string[]> {
   if (folder === '') throw new InputError('the name of the folder is empty');
   const texts = templates();
   const paths = [...Object.keys(texts), TARBALL];
@@ -22,9 +23,14 @@ export function initProject(folder: string): string[] {
     throw new InputError(`${folder} already holds ${taken.join(', ')}; nothing was written, so name a new folder`);
   }
   const files = { ...texts, [MANIFEST]: manifestText(earlier), [TARBALL]: packSelf() };
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
+  const { [MANIFEST]: manifest, ...others } = files;
+  try {
+    for (const [path, content] of Object.entries(others)) await writeAtomically(join(folder, path), content);
+    await writeAtomically(join(folder, MANIFEST), manifest);
+  } catch (error) {
+    // Half a project would be in the way of the next try.
+    for (const path of paths) rmSync(join(folder, path), { force: true });
+    throw error;
   }
   return Object.keys(files);
 }

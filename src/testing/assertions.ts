@@ -1,6 +1,6 @@
 import { AssertionError } from 'node:assert';
 import fc from 'fast-check';
-import { InputError } from '../base/errors.js';
+import { InputError, messageOf } from '../base/errors.js';
 import { counted, printable } from '../base/text.js';
 import { type CheckOptions, type CheckResult, check } from '../engines/check.js';
 import type { Scope } from '../engines/options.js';
@@ -122,8 +122,11 @@ async function demand(
     `${violates === undefined ? '' : `expected ${violates} to fail, but got `}${verdict}: ${summary().join('\n')}`,
   ];
   for (const violation of violations) {
-    const path = await keepTrace(violation.trace, out);
-    lines.push(...reportViolation(violation, path, typeof algorithm === 'string' ? algorithm : 'FILE'));
+    const report = (path: string): string[] =>
+      reportViolation(violation, path, typeof algorithm === 'string' ? algorithm : 'FILE');
+    lines.push(
+      ...(await keepTrace(violation.trace, out).then(report, (error) => report('').with(-1, messageOf(error)))),
+    );
   }
   throw new AssertionError({ message: printable(lines.join('\n')), stackStartFn: demand });
 }

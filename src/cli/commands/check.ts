@@ -21,7 +21,7 @@ import {
   shorteningRows,
   uncheckedCollisionRows,
 } from '../output/summary.js';
-import { keepTrace, saveViolations, tellViolation } from '../output/violations.js';
+import { saveTrace, saveViolations, tellViolation } from '../output/violations.js';
 
 interface CheckFlags extends SearchFlags, GraphFlags, OutputFlags {
   readonly ports: CheckOptions['ports'];
@@ -57,7 +57,7 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
     }),
   ).finally(() => status.clear());
   const violations = await saveViolations(result.violations, flags.out);
-  const slowestRun = result.slowestRun && (await keepTrace(result.slowestRun, flags.out));
+  const slowestRun = result.slowestRun && (await saveTrace(result.slowestRun, flags.out));
   const output = { ...result, violations, slowestRun };
   conclude(output, flags.json, () => [
     headline(result.scope, describeSubject(flags.graph, instance)) + describeRisk(result),

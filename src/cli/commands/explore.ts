@@ -5,6 +5,7 @@ import { AlgorithmFault } from '../../model/algorithm/mistake.js';
 import { Model } from '../../model/reference/model.js';
 import { serveExplorer } from '../../render/explore/server.js';
 import type { Trace } from '../../trace/trace.js';
+import { keepTrace } from '../../trace/write.js';
 import {
   type GraphFlags,
   type OutputFlags,
@@ -17,7 +18,6 @@ import {
 } from '../flags/common.js';
 import { interruptible } from '../interrupt.js';
 import { print, printJson } from '../output/conclude.js';
-import { keepTrace } from '../output/violations.js';
 
 interface ExploreFlags extends ProgramFlags, GraphFlags, OutputFlags {
   readonly port?: number;

@@ -11,8 +11,8 @@ export function register(program: Command): void {
     .action(writeProject);
 }
 
-function writeProject(folder: string): void {
-  const files = initProject(folder);
+async function writeProject(folder: string): Promise<void> {
+  const files = await initProject(folder);
   const enter = folder === '.' ? [] : [`cd ${shellWord(folder.replace(/^-/, './-'))}`];
   const next = [...enter, 'npm install', 'npm test'].join(' && ');
   print([`wrote into ${folder}:`, ...files.map((file) => `  ${file}`), `Next: ${next}`]);

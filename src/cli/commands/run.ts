@@ -18,7 +18,7 @@ import {
 } from '../flags/common.js';
 import { conclude } from '../output/conclude.js';
 import { row } from '../output/summary.js';
-import { keepTrace, saveViolations, tellViolation } from '../output/violations.js';
+import { saveTrace, saveViolations, tellViolation } from '../output/violations.js';
 
 interface RunFlags extends ProgramFlags, GraphFlags, OutputFlags {
   readonly seed: number;
@@ -50,7 +50,7 @@ async function runOnce(source: string, flags: RunFlags): Promise<void> {
   const run = simulate(program.algorithm, instance, { style, seed }, { ...settingsOf(program), maxSteps });
   const { ending, finished } = run;
   const violations = await saveViolations(run.violations, out);
-  const trace = violations[0]?.trace ?? (await keepTrace(run.trace, out));
+  const trace = violations.length > 0 ? violations[0].trace : await saveTrace(run.trace, out);
   const verdict = violations.length > 0 ? 'violated' : ending === 'cut-short' ? 'incomplete' : 'no-violation-found';
   const result = { verdict, seed, style, steps: run.trace.steps.length, ending, finished, trace, violations } as const;
   const schedule =
@@ -62,6 +62,6 @@ async function runOnce(source: string, flags: RunFlags): Promise<void> {
     row('ending', ENDINGS[ending]),
     row('finished', vertexSet({ name: (vertex) => vertexName(instance, vertex) }, finished)),
     ...violations.flatMap((violation) => tellViolation(violation, source)),
-    `Watch: myopic show ${shellWord(trace)} --output run.html`,
+    ...(trace === null ? [] : [`Watch: myopic show ${shellWord(trace)} --output run.html`]),
   ]);
 }

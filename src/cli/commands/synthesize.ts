@@ -17,7 +17,7 @@ import { repeated, wholeNumber, withIgnoredWorkers, withSimplify } from '../flag
 import { type LimitFlags, withLimits } from '../flags/search.js';
 import { interruptible } from '../interrupt.js';
 import { impossibleHeadline, proofRows, questionRows, scopeOf } from '../output/certificate.js';
-import { conclude } from '../output/conclude.js';
+import { attemptWrite, conclude } from '../output/conclude.js';
 import { StatusLine } from '../output/progress.js';
 import { abridged, CUT_REASONS, row } from '../output/summary.js';
 
@@ -80,7 +80,7 @@ async function synthesizeFor(flags: SynthesizeFlags): Promise<void> {
     }),
   ).finally(() => status.clear());
 
-  const file = await saveEvidence(question, result, flags);
+  const file = await attemptWrite(saveEvidence(question, result, flags));
   const { verdict, candidates, states, conflicts } = result;
   const output = {
     verdict,
@@ -130,7 +130,7 @@ function summarize(
       impossibleHeadline(question, graphs),
       ...rows,
       ...proofRows(result.certificate),
-      `Verify: myopic replay ${shellWord(file as string)}`,
+      file ? `Verify: myopic replay ${shellWord(file)}` : 'The certificate could not be saved.',
     ];
   }
   rows.push(
@@ -142,7 +142,11 @@ function summarize(
   return [
     `an algorithm with ${task}`,
     ...rows,
-    file ? `Check: ${checkCommand(file, flags)}` : 'Add --emit FILE.ts to write it down.',
+    file
+      ? `Check: ${checkCommand(file, flags)}`
+      : flags.emit
+        ? 'It could not be saved.'
+        : 'Add --emit FILE.ts to write it down.',
   ];
 }
 

@@ -1,4 +1,5 @@
 import pc from 'picocolors';
+import { InputError } from '../../base/errors.js';
 import { printable } from '../../base/text.js';
 
 export const BAD_INPUT = 2;
@@ -6,6 +7,27 @@ export const BAD_INPUT = 2;
 const STATUS = { holds: 0, 'no-violation-found': 0, found: 0, violated: 1, impossible: 1, incomplete: 3 } as const;
 
 export type AnyVerdict = keyof typeof STATUS;
+
+/** Sets the exit status. A file that could not be written turns only a 0 into a 2. */
+export function setStatus(verdict: AnyVerdict): void {
+  process.exitCode = STATUS[verdict] || process.exitCode;
+}
+
+/** Awaits a write whose failure must not cost the verdict. It is reported, and gives `null`. */
+export async function attemptWrite<T>(write: Promise<T>): Promise<T | null> {
+  try {
+    return await write;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reportFailedWrite(error.message);
+    return null;
+  }
+}
+
+export function reportFailedWrite(message: string): void {
+  console.error(printable(`error: ${message}`));
+  process.exitCode ||= BAD_INPUT;
+}
 
 export function print(lines: readonly string[]): void {
   console.log(printable(lines.join('\n')));
@@ -23,7 +45,7 @@ export function conclude(
   summary: () => readonly [headline: string, ...details: string[]],
 ): void {
   const status = STATUS[result.verdict];
-  process.exitCode = status;
+  setStatus(result.verdict);
   if (asJson) {
     printJson(result);
     return;

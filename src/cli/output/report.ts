@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
+import { attemptWrite } from './conclude.js';
 import { checkWritable, isSameFile, saveFile } from './save-file.js';
 
 export interface ReportFlags {
@@ -28,5 +29,5 @@ export async function protectFromReport({ report }: ReportFlags, paths: readonly
 
 /** Writes the report, if one is asked for. Call it after the result is printed, so that a failure loses nothing. */
 export async function saveReport({ report, force }: ReportFlags, page: () => Promise<string>): Promise<void> {
-  if (report !== undefined) await saveFile(report, await page(), force);
+  if (report !== undefined) await attemptWrite(saveFile(report, await page(), force));
 }

@@ -1,19 +1,22 @@
-import { mkdir, stat, writeFile } from 'node:fs/promises';
+import { mkdir, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../base/errors.js';
+import { WriteError, writeAtomically } from '../../base/write-file.js';
 
 /** Throws if writing to a path would lose something. Call it before long work, so that the work is not in vain. */
 export async function checkWritable(path: string, force = false): Promise<void> {
   const found = await stat(path).catch(() => undefined);
   if (found?.isDirectory()) throw new InputError(`${path} is a folder; name a file`);
   if (!force && found?.isFile() && found.size > 0) throw new InputError(`${path} exists; add --force to replace it`);
-  await mkdir(dirname(path), { recursive: true });
+  await mkdir(dirname(path), { recursive: true }).catch((error) => {
+    throw new WriteError(path, error);
+  });
 }
 
 /** Writes a file, and replaces one that holds anything only with `force`. */
 export async function saveFile(path: string, text: string | Iterable<string>, force = false): Promise<void> {
   await checkWritable(path, force);
-  await writeFile(path, text);
+  await writeAtomically(path, text);
 }
 
 export async function isSameFile(one: string, other: string): Promise<boolean> {
