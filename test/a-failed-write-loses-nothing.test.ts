@@ -14,7 +14,7 @@ function onFullDisk(command, { cwd = scratch(), blocks = 1 } = {}) {
 }
 
 test.each([
-  ['check tree-single-door:printed --graph path:4 --ports all', 1, 'violated', 'myopic-out/tree-single-door-printed'],
+  ['check tree-single-door:printed --graph path:4 --door 1', 1, 'violated', 'myopic-out/tree-single-door-printed'],
   ['synthesize --colors 2 --graph path:4 path:5', 1, 'impossible', 'myopic-out/certificate'],
   ['run tree-single-door --graph path:4', 2, 'no-violation-found', 'myopic-out/tree-single-door-run'],
   ['sweep tree-single-door:printed --family paths --vertices 4 --workers 1 --report r.html', 1, 'violated', 'r.html'],
@@ -26,7 +26,7 @@ test.each([
 });
 
 test('the JSON names no trace that is not there', () => {
-  const { stdout } = onFullDisk('check tree-single-door:printed --graph path:4 --ports all --json');
+  const { stdout } = onFullDisk('check tree-single-door:printed --graph path:4 --door 1 --json');
   expect(JSON.parse(stdout)).toMatchObject({ verdict: 'violated', violations: [{ trace: null }] });
 });
 
@@ -62,4 +62,11 @@ test('the package ships no tests', () => {
   const paths = files.map(({ path }) => path);
   expect(paths).toContain('examples/fill-tree.ts');
   expect(paths.filter((path) => /\.test\.|test-support/.test(path))).toEqual([]);
+});
+
+test('a sweep outlives its journal, which can be resumed', () => {
+  const command = 'sweep tree-single-door --family trees --vertices 2..7 --workers 1 --journal j';
+  const { cwd, status, stdout, stderr } = onFullDisk(command, { blocks: 3 });
+  expect([status, stdout, stderr]).toEqual([2, expect.stringMatching(/^holds/), expect.stringContaining('journal j')]);
+  expect(myopic(command.split(' '), { cwd })).toMatchObject({ status: 0, stdout: expect.stringContaining('reused') });
 });

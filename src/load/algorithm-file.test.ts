@@ -1,23 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratch } from '../../test/test-support/cli.js';
 import { revisions } from '../algorithms/revisions.js';
 import { origins } from '../model/algorithm/origin.js';
-import { builtIn, loadAlgorithm } from './algorithm.js';
-
-const fields = `visibility: 1, colors: ['ON'], initial: { color: 'ON' }, rules: { stay: '' }, decide: () => ({ rule: 'stay' })`;
-
-function folderWith(files) {
-  const folder = scratch();
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-}
-
-const load = (files) => loadAlgorithm(join(folderWith(files), Object.keys(files)[0]));
+import { builtIn } from './algorithm.js';
+import { fields, load } from './test-support/files.js';
 
 test.each([
   [

@@ -1,34 +1,41 @@
 import { realpathSync, statSync } from 'node:fs';
-import { revisions } from '../algorithms/revisions.js';
+import { isMainThread } from 'node:worker_threads';
 import { InputError, messageOf } from '../base/errors.js';
-import { fingerprintOf } from '../base/fingerprint.js';
+import { printable } from '../base/text.js';
 import { type Algorithm, defineAlgorithm } from '../model/algorithm/algorithm.js';
 import { DeterminismAudit } from '../model/algorithm/determinism-audit.js';
 import { locationOf } from '../model/algorithm/location.js';
 import { Mistake } from '../model/algorithm/mistake.js';
 import { origins } from '../model/algorithm/origin.js';
+import { footprints } from './footprint.js';
+import { LoadedFiles } from './loaded-files.js';
 import { type Exports, UserModules } from './user-modules.js';
 
 /** Runs a `.ts` or `.js` file, and returns the algorithm that it exports. */
 export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
   const file = existingFile(path);
-  const modules = new UserModules(await import('../index.js'));
+  const files = new LoadedFiles(file);
+  const modules = new UserModules(await apiFor(files), files);
   let exported: Algorithm;
   try {
-    exported = defineAlgorithm(algorithmAmong(await modules.import(file)));
+    const [exports, warnings] = await modules.load(file);
+    if (isMainThread) for (const warning of warnings) console.error(printable(`warning: ${warning}`));
+    exported = defineAlgorithm(algorithmAmong(exports));
   } catch (error) {
-    const located = [...modules.texts.keys()].some((known) => messageOf(error).startsWith(`${known}:`));
+    const located = [...files.texts.keys()].some((known) => messageOf(error).startsWith(`${known}:`));
     if (error instanceof InputError && located) throw error;
     const cause = error instanceof InputError || error instanceof Mistake ? '' : 'it threw: ';
     throw new InputError(`cannot load ${path}${locationOf(error)}: ${cause}${messageOf(error)}`);
   }
   // A file may export a built-in, which must keep its own origin.
   const algorithm = origins.has(exported) ? { ...exported } : exported;
+  files.seal();
+  footprints.set(algorithm, files);
   origins.set(algorithm, {
     builtIn: false,
     source: file,
     audit: new DeterminismAudit(),
-    fingerprint: () => fingerprintOf(textsOf(modules).join('\0')),
+    fingerprint: async () => (await files.coverage()).fingerprint,
     lineOf(landmark) {
       const lines = new Set(modules.landmarks.get(landmark));
       return lines.size === 1 ? [...lines][0] : undefined;
@@ -37,10 +44,16 @@ export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
   return algorithm;
 }
 
-/** What the behavior of a file depends on, as far as it can be told. */
-function textsOf({ texts, packages }: UserModules): string[] {
-  const own = [...texts.values(), ...packages.values()];
-  return own.some((text) => /\b(builtIn|loadAlgorithm)\b/.test(text)) ? [...own, JSON.stringify(revisions)] : own;
+/** The package's exports, with a `loadAlgorithm` that reports the files behind what it loads. */
+async function apiFor(files: LoadedFiles): Promise<object> {
+  const api = await import('../index.js');
+  async function loadAlgorithm(source: string): Promise<Algorithm> {
+    const algorithm = await api.loadAlgorithm(source);
+    const footprint = footprints.get(algorithm);
+    if (footprint) await files.include(footprint);
+    return algorithm;
+  }
+  return Object.freeze({ ...api, loadAlgorithm });
 }
 
 function existingFile(path: string): string {

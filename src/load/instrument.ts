@@ -1,38 +1,15 @@
 import type { Landmark } from '../model/algorithm/origin.js';
+import type { Babel, Node, Path, Visitor } from './babel.js';
+import { findImportedNames, type ImportedName } from './imported-names.js';
 
 /** The name under which an instrumented file finds the guards. */
 export const GUARDS = '__myopicGuards';
 
-// The little of Babel's plugin interface that is used here; jiti bundles Babel without its types.
-interface Node {
-  readonly type: string;
-  readonly name?: string;
-  readonly value?: Node | string;
-  readonly key?: Node;
-  readonly loc?: { readonly start: { readonly line: number } };
-}
-
-interface Path {
-  readonly node: Node;
-  readonly parentPath: Path;
-  readonly scope: { generateUid(name: string): string; getBinding(name: string): unknown };
-  get(key: string): Path;
-  ensureBlock(): void;
-  insertBefore(node: Node): void;
-  unshiftContainer(key: string, node: Node): void;
-  replaceWith(node: Node): void;
-  matchesPattern(pattern: string): boolean;
-  traverse(visitor: Visitor): void;
-}
-
-type Visitor = Record<string, (path: Path) => void>;
-
-interface Babel {
-  readonly template: Record<'statement' | 'expression', { ast(code: string): Node }>;
-}
-
-/** A Babel plugin that guards loops, `Math.random` and `process.exit`, and reports the lines that messages can point at. */
-export function instrument(note: (landmark: Landmark, line: number) => void): (babel: Babel) => { visitor: Visitor } {
+/** A Babel plugin that guards loops, `Math.random` and `process.exit`, and reports imports and the lines of landmarks. */
+export function instrument(
+  note: (landmark: Landmark, line: number) => void,
+  noteImport: (imported: ImportedName) => void,
+): (babel: Babel) => { visitor: Visitor } {
   return ({ template }) => {
     const visitor: Visitor = {
       Loop(loop) {
@@ -59,6 +36,7 @@ export function instrument(note: (landmark: Landmark, line: number) => void): (b
     return {
       visitor: {
         Program(program) {
+          findImportedNames(program, noteImport);
           program.traverse(visitor);
           // Afterward, since an insertion can make Babel visit a loop twice.
           for (const [loop, declaration] of counters.splice(0).reverse()) labeled(loop).insertBefore(declaration);

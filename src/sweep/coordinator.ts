@@ -38,6 +38,8 @@ export class Coordinator {
   readonly tallies: TalliesBySize;
   /** Set if the sweep as a whole ran into a limit. */
   cut: Cut | undefined;
+  /** The graphs whose results came from a journal. */
+  graphsReused = 0;
   readonly #campaign: Campaign;
   readonly #running = new Set<Shard>();
   #progress = { vertices: 0, graphsDone: 0, graphs: 0, graphsResumed: 0 };
@@ -84,7 +86,9 @@ export class Coordinator {
         const tally = known.get(shard.id);
         if (executor && !tally) await this.#until(() => this.#running.size < executor.capacity);
         if (!this.tallies.wants(shard) || !this.#mayGoOn()) return;
-        if (tally) this.#progress.graphsResumed += shard.graphs.length;
+        const reused = tally ? shard.graphs.length : 0;
+        this.#progress.graphsResumed += reused;
+        this.graphsReused += reused;
         if (executor && !tally) void this.#search(shard, executor);
         else
           this.#book(

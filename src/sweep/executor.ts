@@ -17,7 +17,8 @@ export interface Executor {
   run(job: Job): Promise<Tally>;
   /** Makes the jobs under way end soon, each with what it has and a gap. */
   stop(): void;
-  close(): Promise<void>;
+  /** `isUrgent` after Ctrl-C or at a limit. */
+  close(isUrgent?: boolean): Promise<void>;
 }
 
 /** What an executor needs to know of a sweep. */

@@ -23,10 +23,16 @@ export async function planOf(program: Program, options: SearchOptions & { readon
   return { ...scopeOf(program), fingerprint, doors, reduction, keepGoing, epochs };
 }
 
-/** The program of a plan, on this thread's own copy of the algorithm. */
-export async function programOf(plan: Plan, algorithm: Algorithm): Promise<Program> {
+/**
+ * The program of a plan, on this thread's own copy of the algorithm. Threads of one machine compare only the code: they share
+ * its data, and may find a cache there that the first to load has written.
+ */
+export async function programOf(plan: Plan, algorithm: Algorithm, compare: 'code' | 'all' = 'all'): Promise<Program> {
   const fingerprint = await origins.get(algorithm)?.fingerprint();
-  if (algorithm.name !== plan.algorithm || fingerprint !== plan.fingerprint) {
+  const [here, there] = [fingerprint, plan.fingerprint].map((whole) =>
+    compare === 'code' ? whole?.split('-')[0] : whole,
+  );
+  if (algorithm.name !== plan.algorithm || here !== there) {
     throw new InputError(
       `the sweep is of ${plan.algorithm} with fingerprint ${plan.fingerprint}, but the copy here is ${algorithm.name} with fingerprint ${fingerprint}`,
     );

@@ -2,6 +2,7 @@ import { workerData } from 'piscina';
 import { InputError } from '../base/errors.js';
 import { loadAlgorithm } from '../load/algorithm.js';
 import type { Assignment, Job } from './executor.js';
+import { withLateFiles } from './late-files.js';
 import { programOf } from './plan.js';
 import { Searcher } from './searcher.js';
 import { EMPTY_TALLY, type Tally } from './tally.js';
@@ -11,21 +12,25 @@ export interface ThreadData extends Omit<Assignment, 'program'> {
   readonly stopFlag: Int32Array;
 }
 
-let searcher: Promise<Searcher> | undefined;
+type Search = (job: Job) => Promise<Tally>;
 
-async function start({ source, plan, limits, stopFlag }: ThreadData): Promise<Searcher> {
+let started: Promise<Search> | undefined;
+
+async function start({ source, plan, limits, stopFlag }: ThreadData): Promise<Search> {
   const signal = {
     get aborted(): boolean {
       return Atomics.load(stopFlag, 0) === 1;
     },
   };
-  return Searcher.create(await programOf(plan, await loadAlgorithm(source)), plan, { ...limits, signal });
+  const algorithm = await loadAlgorithm(source);
+  const searcher = await Searcher.create(await programOf(plan, algorithm, 'code'), plan, { ...limits, signal });
+  return async (job) => withLateFiles(await searcher.search(job), algorithm);
 }
 
 export default async function search(job: Job): Promise<Tally> {
-  searcher ??= start(workerData);
+  started ??= start(workerData);
   try {
-    return await (await searcher).search(job);
+    return await (await started)(job);
   } catch (error) {
     // An error loses its class on the way to the main thread.
     if (error instanceof InputError) return { ...EMPTY_TALLY, fault: error.message };

@@ -1,13 +1,17 @@
 import { Budget, type Limits } from '../base/budget.js';
 import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
+import { counted, printable } from '../base/text.js';
 import { SEARCH_OPTIONS, type SearchOptions } from '../engines/options.js';
+import { footprints } from '../load/footprint.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
 import { type Campaign, Coordinator, type SweepProgress } from './coordinator.js';
 import type { Assignment, Executor } from './executor.js';
 import { type FamilyOptions, type FamilyScope, familyOf } from './family.js';
 import { inThread } from './in-thread.js';
+import type { JournalNews } from './journal.js';
+import { changedFileFinder } from './late-files.js';
 import { isPortable, planOf } from './plan.js';
 import { resultOf, type SweepResult } from './result.js';
 import { threadCount } from './thread-count.js';
@@ -27,6 +31,8 @@ export interface SweepOptions extends SearchOptions, FamilyOptions {
   /** Journals to take the result from. Nothing is searched, and what none of them holds makes it `incomplete`. */
   readonly merge?: readonly string[];
   readonly onProgress?: (progress: SweepProgress) => void;
+  /** Hears what was reused, and of trouble with the journal. By default, trouble goes to standard error. */
+  readonly onJournal?: (news: JournalNews) => void;
 }
 
 const SWEEP_OPTIONS: Keys<SweepOptions> = {
@@ -41,10 +47,11 @@ const SWEEP_OPTIONS: Keys<SweepOptions> = {
   shard: true,
   merge: true,
   onProgress: true,
+  onJournal: true,
 };
 
-/** Even a sweep that is out of time takes this long to shorten a counterexample, which is enough for most. */
-const GRACE_SECONDS = 1;
+/** Even a sweep that is out of time takes this long to shorten its counterexamples, which is enough for most. */
+const GRACE_SECONDS = 0.5;
 
 /** Checks an algorithm on every graph of a family, with every choice of doors, port labeling and schedule. */
 export function sweep(algorithm: Algorithm, options: SweepOptions): Promise<SweepResult> {
@@ -78,10 +85,15 @@ export async function sweepOn(
     onProgress,
     ...journals,
   });
-  await coordinator.run().finally(() => executor?.close());
+  await coordinator.run().finally(() => executor?.close(coordinator.cut !== undefined));
+  if (options.journal !== undefined && coordinator.graphsReused > 0) {
+    const message = `${counted(coordinator.graphsReused, 'graph')}, from the journal ${options.journal}`;
+    options.onJournal?.({ kind: 'reused', message });
+  }
+  const graceEnds = performance.now() + GRACE_SECONDS * 1000;
   const shortening = (): Limits => ({
     ...assignment.limits,
-    timeout: Math.max(budget.secondsLeft, GRACE_SECONDS),
+    timeout: Math.max(budget.secondsLeft, (graceEnds - performance.now()) / 1000, 0.001),
     signal: signal?.aborted ? undefined : signal,
   });
   const scope = { ...family.scope, shard: shard ?? null };
@@ -97,7 +109,7 @@ export async function localExecutor(assignment: Assignment, workers?: number): P
 async function openJournals(
   { program, plan }: Assignment,
   scope: FamilyScope,
-  { journal: path, merge }: SweepOptions,
+  { journal: path, merge, onJournal = tellTrouble }: SweepOptions,
 ): Promise<Pick<Campaign, 'known' | 'journal'>> {
   if (path === undefined && !merge) return { known: new Map(), journal: undefined };
   if (path !== undefined && merge) throw new InputError('a merge only reads journals, so it takes no journal to write');
@@ -107,9 +119,18 @@ async function openJournals(
     );
   }
   const { Journal } = await import('./journal.js');
-  const xxhash = await hasher();
-  const journals = (merge ?? [path as string]).map((file) => new Journal(file, { ...plan, ...scope }, xxhash));
+  const context = {
+    xxhash: await hasher(),
+    shallow: (await footprints.get(program.algorithm)?.coverage())?.shallow,
+    changedFile: changedFileFinder(program.algorithm),
+    tell: onJournal,
+  };
+  const journals = (merge ?? [path as string]).map((file) => new Journal(file, { ...plan, ...scope }, context));
   if (merge) for (const journal of journals) journal.read();
   else journals[0].resume();
   return { known: new Map(journals.flatMap(({ tallies }) => [...tallies])), journal: merge ? undefined : journals[0] };
+}
+
+function tellTrouble({ kind, message }: JournalNews): void {
+  if (kind !== 'reused') console.error(printable(`${kind}: ${message}`));
 }

@@ -32,4 +32,5 @@ export const tallySchema: v.GenericSchema<Tally> = v.object({
     }),
   ),
   fault: v.nullable(v.string()),
+  files: v.optional(v.record(v.string(), v.string())),
 });

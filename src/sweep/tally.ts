@@ -44,6 +44,8 @@ export interface Tally {
   readonly gaps: readonly Gap[];
   /** The message of an algorithm or property that broke its contract. */
   readonly fault: string | null;
+  /** Of one shard: the digests of the files that the algorithm first loaded during a search. */
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 export const EMPTY_TALLY: Tally = {

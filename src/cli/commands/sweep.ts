@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { familyNames } from '../../graph/families.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
+import type { JournalNews } from '../../sweep/journal.js';
 import { type SweepOptions, sweep } from '../../sweep/sweep.js';
 import {
   type OutputFlags,
@@ -12,11 +13,12 @@ import {
   withSimplify,
 } from '../flags/common.js';
 import { familyFrom } from '../flags/family.js';
-import { sweepThrough } from '../flags/queue.js';
+import { log, sweepThrough } from '../flags/queue.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
 import { interruptible } from '../interrupt.js';
-import { conclude } from '../output/conclude.js';
+import { conclude, reportFailedWrite } from '../output/conclude.js';
 import { protectFromReport, type ReportFlags, saveReport, withReport } from '../output/report.js';
+import { row } from '../output/summary.js';
 import { SweepBar } from '../output/sweep-bar.js';
 import { summarizeSweep } from '../output/sweep-summary.js';
 import { saveViolations, tellViolation } from '../output/violations.js';
@@ -75,13 +77,24 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
   };
   const run = flags.queue === undefined ? sweep : sweepThrough(flags.queue);
   const bar = new SweepBar(vertices?.[1]);
+  const news: JournalNews[] = [];
+  const onJournal = (item: JournalNews): void => {
+    if (item.kind === 'error') reportFailedWrite(item.message);
+    else news.push(item);
+    // The JSON is the same whether a sweep was resumed or not.
+    if (item.kind === 'warning' || (item.kind === 'reused' && flags.json)) log(`${item.kind}: ${item.message}`);
+  };
   const result = await interruptible((signal) =>
-    run(algorithm, { ...options, signal, onProgress: (progress) => bar.show(progress) }),
+    run(algorithm, { ...options, signal, onJournal, onProgress: (progress) => bar.show(progress) }),
   ).finally(() => bar.clear());
   const violations = await saveViolations(result.violations, flags.out);
   const output = { ...result, violations };
   conclude(output, flags.json, () => [
-    ...summarizeSweep(result, flags.family),
+    ...summarizeSweep(
+      result,
+      flags.family,
+      news.map(({ kind, message }) => row(kind, message)),
+    ),
     ...violations.flatMap((violation) => tellViolation(violation, source)),
   ]);
   await saveReport(flags, async () => {

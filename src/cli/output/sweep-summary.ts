@@ -19,7 +19,11 @@ const GAP_REASONS: Readonly<Record<Gap['cause'], string>> = {
 };
 
 /** `source` is the family as the user gave it. */
-export function summarizeSweep(result: SweepResult, source: string): [headline: string, ...details: string[]] {
+export function summarizeSweep(
+  result: SweepResult,
+  source: string,
+  journalRows: readonly string[] = [],
+): [headline: string, ...details: string[]] {
   const { verdict, scope, instances } = result;
   const extent = verdict === 'holds' && !scope.shard ? `all ${counted(instances, 'instance')} of ` : '';
   const { graphs, classes, states, colorsUsed, farthestHop, mostPortsRemembered, mostPortsShown } = result;
@@ -31,6 +35,7 @@ export function summarizeSweep(result: SweepResult, source: string): [headline: 
       'searched',
       `${counted(graphs, 'graph')}, ${counted(instances, 'instance')} in ${counted(classes, 'class', 'classes')}, ${counted(states, 'state')}`,
     ),
+    ...journalRows,
     ...gapRows(result),
     ...(classes === 0
       ? [row('note', 'no instance was searched, so this says nothing of the algorithm')]

@@ -1,11 +1,13 @@
 import type { Queue } from 'bullmq';
+import { counted } from '../../base/text.js';
 import type { Executor, Job } from '../executor.js';
+import type { ChangedFile } from '../late-files.js';
 import type { Shard } from '../shards.js';
 import { EMPTY_TALLY, type Gap, type Tally } from '../tally.js';
 import type { Log } from './connection.js';
 import { isFinal, isTallyOf, type Order } from './messages.js';
 import type { SweepRegistry } from './sweep-registry.js';
-import { BEAT_MS, every, FAREWELL_MS, POLL_MS, waitAtMost } from './timing.js';
+import { BEAT_MS, every, FAREWELL_MS, POLL_MS, URGENT_FAREWELL_MS, waitAtMost } from './timing.js';
 
 /** How often a shard is tried before it has failed for good. */
 export const ATTEMPTS = 3;
@@ -21,6 +23,7 @@ export interface Observer {
 export interface Terms extends Omit<Order, keyof Job> {
   /** Names the queue. Runs that may reuse each other's shards have the same. */
   readonly sweep: string;
+  readonly changedFile: ChangedFile;
 }
 
 interface Awaited extends Job {
@@ -41,6 +44,7 @@ export class QueueExecutor implements Executor {
   readonly #awaited = new Map<string, Awaited>();
   readonly #refusals = new Set<string>();
   #threads = 0;
+  #graphsReused = 0;
   #isStopped = false;
   #polling: Promise<void> | undefined;
 
@@ -77,14 +81,16 @@ export class QueueExecutor implements Executor {
     for (const [id, { shard }] of this.#awaited) this.#settle(id, interrupted(shard));
   }
 
-  async close(): Promise<void> {
+  async close(isUrgent = false): Promise<void> {
     this.stop();
+    if (this.#graphsReused > 0)
+      this.#observer.log(`reused: ${counted(this.#graphsReused, 'graph')}, from an earlier run on this queue`);
     const leave = async (): Promise<void> => {
       await this.#polling;
       await this.#queue.close();
       await this.#registry.withdraw(this.#terms.sweep);
     };
-    await waitAtMost(FAREWELL_MS, leave());
+    await waitAtMost(isUrgent ? URGENT_FAREWELL_MS : FAREWELL_MS, leave());
   }
 
   /** Drops the waiting jobs and the failures of an earlier run. What that run finished is among the tallies. */
@@ -139,7 +145,9 @@ export class QueueExecutor implements Executor {
       const shard = this.#awaited.get(id)?.shard;
       if (!shard) continue;
       const reason = returnvalue === null && failedReason ? failedReason : 'its worker sent no valid result';
-      this.#settle(id, isTallyOf(shard, returnvalue) ? returnvalue : gap(shard, 'failed', reason));
+      const tally = isTallyOf(shard, returnvalue) ? returnvalue : gap(shard, 'failed', reason);
+      const changed = this.#terms.changedFile(tally);
+      this.#settle(id, changed ? gap(shard, 'failed', `its worker has loaded another ${changed}; restart it`) : tally);
     }
     await Promise.all(ended.map(({ id = '' }) => this.#queue.remove(id)));
   }
@@ -149,6 +157,8 @@ export class QueueExecutor implements Executor {
     const fresh = [...this.#awaited].filter(([, job]) => !job.isQueued);
     await this.#reuse(fresh);
     const open = fresh.filter(([id]) => this.#awaited.has(id));
+    for (const [id, { shard }] of fresh)
+      if (!this.#awaited.has(id) && !this.#isStopped) this.#graphsReused += shard.graphs.length;
     const { version, plan, limits } = this.#terms;
     const jobs = open.map(([jobId, { shard, settled }]) => ({
       name: 'shard',
@@ -165,7 +175,7 @@ export class QueueExecutor implements Executor {
     const tallies = await this.#registry.tallies(this.#terms.sweep, shards);
     for (const [index, [id, { shard }]] of jobs.entries()) {
       const tally = tallies[index];
-      if (isTallyOf(shard, tally) && isFinal(tally)) this.#settle(id, tally);
+      if (isTallyOf(shard, tally) && isFinal(tally) && !this.#terms.changedFile(tally)) this.#settle(id, tally);
     }
   }
 

@@ -3,6 +3,7 @@ import { fingerprintOf } from '../../base/fingerprint.js';
 import { version } from '../../base/package.js';
 import type { Algorithm } from '../../model/algorithm/algorithm.js';
 import type { Assignment, Executor } from '../executor.js';
+import { changedFileFinder } from '../late-files.js';
 import { isPortable } from '../plan.js';
 import type { SweepResult } from '../result.js';
 import { type SweepOptions, sweepOn } from '../sweep.js';
@@ -28,7 +29,11 @@ export async function sweepOnQueue(
     const { family, vertices, maxDegree, minGirth, shard } = options;
     const sweep = await fingerprintOf(JSON.stringify([version, plan, family, vertices, maxDegree, minGirth, shard]));
     opened = { registry: new SweepRegistry(await Connection.open(address, log)), sweep };
-    return QueueExecutor.open(opened.registry, { sweep, version, plan, limits }, { log, onThreads });
+    return QueueExecutor.open(
+      opened.registry,
+      { sweep, version, plan, limits, changedFile: changedFileFinder(algorithm) },
+      { log, onThreads },
+    );
   }
 
   try {

@@ -5,6 +5,8 @@ import { hasher } from '../../base/fingerprint.js';
 import { fromGraph6 } from '../../graph/graph6.js';
 import { validateInstance } from '../../graph/instance.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
+import type { Algorithm } from '../../model/algorithm/algorithm.js';
+import { withLateFiles } from '../late-files.js';
 import { programOf } from '../plan.js';
 import { Searcher } from '../searcher.js';
 import { shardsOf } from '../shards.js';
@@ -21,7 +23,7 @@ export interface Errand {
 export type Outcome = { readonly tally: Tally } | Refusal;
 
 /** Only the latest is kept, since a searcher holds on to its arrays. */
-let latest: { readonly terms: string; readonly searcher: Searcher } | undefined;
+let latest: { readonly terms: string; readonly algorithm: Algorithm; readonly searcher: Searcher } | undefined;
 
 export default async function search({ source, order }: Errand): Promise<Outcome> {
   const { plan, limits, shard, settled } = order;
@@ -30,13 +32,13 @@ export default async function search({ source, order }: Errand): Promise<Outcome
   if (latest?.terms !== terms) {
     try {
       const program = await programOf(plan, await loadAlgorithm(source));
-      latest = { terms, searcher: await Searcher.create(program, plan, limits) };
+      latest = { terms, algorithm: program.algorithm, searcher: await Searcher.create(program, plan, limits) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { refusal: `${messageOf(error)}; has ${source} changed since the worker started?` };
     }
   }
-  return { tally: await latest.searcher.search({ shard, settled }) };
+  return { tally: withLateFiles(await latest.searcher.search({ shard, settled }), latest.algorithm) };
 }
 
 /** A tally is kept under the id of its shard, so that id must be the one that these graphs get. */

@@ -10,7 +10,7 @@ import { Connection, type Log } from './connection.js';
 import { JobLoop, type WorkerContext } from './job-loop.js';
 import { type Copy, loadLocalAlgorithms, match } from './local-algorithms.js';
 import { type Posting, SweepRegistry } from './sweep-registry.js';
-import { BEAT_MS, every, FAREWELL_MS, POLL_MS, waitAtMost } from './timing.js';
+import { BEAT_MS, every, POLL_MS, URGENT_FAREWELL_MS, waitAtMost } from './timing.js';
 
 /** A thread that has been idle for so long ends, and so gives its memory back. */
 const IDLE_MS = 30_000;
@@ -44,7 +44,7 @@ export async function serve(address: Address, options: WorkerOptions): Promise<v
     const running = dispatcher.run(signal);
     if (!signal.aborted) await once(signal, 'abort');
     // While Redis is down, its commands do not return.
-    await waitAtMost(FAREWELL_MS, running);
+    await waitAtMost(URGENT_FAREWELL_MS, running);
     await waitAtMost(0, dispatcher.endJobLoops());
   } finally {
     connection.close();
