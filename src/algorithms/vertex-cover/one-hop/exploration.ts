@@ -1,11 +1,11 @@
-import { active, type View } from '../../../model/api.js';
+import { active, type LightTest, type View } from '../../../model/api.js';
 import type { Plan } from './plan.js';
 
-/** For each port, its number at the other end, followed by `d` if the door is there, or `x` if a finished robot is. */
+/** For each port, its number at the other end, followed by `d` if the scout's own door is there, or `x` if another robot is. */
 type Sighting = readonly string[];
 
 /** A vertex on the scout's map. */
-interface Spot {
+export interface Spot {
   readonly sighting: Sighting;
   /** The way from the scout's first vertex: each port, with its number at the other end. */
   readonly trail: readonly (readonly [port: number, back: number])[];
@@ -16,21 +16,21 @@ interface Spot {
 /** Yields a port to cross, and is told what can be seen behind it. */
 type Tour<T> = Generator<number, T, Sighting>;
 
-export function sight({ ports }: View<unknown>): string {
+export function sight({ ports }: View<unknown>, ownDoor: LightTest = active): string {
   const exits: string[] = [];
   for (let port = ports.min(); port; port = ports.after(port).min()) {
-    exits.push(`${port.back.number}${port.to.occupied(active) ? 'd' : port.to.occupied() ? 'x' : ''}`);
+    exits.push(`${port.back.number}${port.to.occupied(ownDoor) ? 'd' : port.to.occupied() ? 'x' : ''}`);
   }
   return exits.join();
 }
 
-/** From all that a scout has seen, one entry a vertex on its way: the port to cross next, or in the end, its plan. */
-export function explore(log: readonly string[]): number | Plan {
+/** From all that a scout has seen, one entry a vertex on its way: the port to cross next, or in the end, its map. */
+export function explore(log: readonly string[]): number | Spot[] {
   const [first, ...later] = log.map((entry) => entry.split(','));
   const tour = new MapBuilder(first).map();
   let step = tour.next();
   for (const sighting of later) step = tour.next(sighting);
-  return step.done ? planFor(step.value) : step.value;
+  return step.value;
 }
 
 /** The port of the door that leads here, or `NaN`. */
@@ -38,11 +38,16 @@ function doorPort(sighting: Sighting): number {
   return Number.parseInt(sighting.find((exit) => exit.endsWith('d')) ?? '', 10);
 }
 
-/** Leaves free a maximal independent set that holds the door. A vertex is filled before those on the way to it. */
-function planFor(spots: readonly Spot[]): Plan {
+/** While a scout maps a part of the graph, the only robots that it meets stand on doors. */
+export function isBesideDoor({ sighting }: Spot): boolean {
+  return sighting.some((exit) => Number.isNaN(Number(exit)));
+}
+
+/** Leaves free a maximal independent set that holds the doors. A vertex is filled before those on the way to it. */
+export function planFor(spots: readonly Spot[]): Plan {
   const free = new Set<Spot>();
   for (const spot of spots) {
-    if (!doorPort(spot.sighting) && ![...spot.neighbors.values()].some((near) => free.has(near))) free.add(spot);
+    if (!isBesideDoor(spot) && ![...spot.neighbors.values()].some((near) => free.has(near))) free.add(spot);
   }
   const filled = spots.filter((spot) => !free.has(spot)).reverse();
   return {
@@ -51,7 +56,7 @@ function planFor(spots: readonly Spot[]): Plan {
   };
 }
 
-/** Maps all that can be reached without crossing the door, depth first, and returns to where it began. */
+/** Maps all that can be reached without crossing a door, depth first, and returns to where it began. */
 class MapBuilder {
   readonly #spots: Spot[];
   #here: Sighting;

@@ -10,16 +10,25 @@ export interface Plan {
 export const HELLO = '1';
 const END = '000';
 
-/** Ports are in unary. One 0 parts two ports, two part two lists, and three end the message. */
+/** Numbers are in unary. One 0 parts two numbers, two part two lists, and three end the message. No list may be empty. */
+export function encodeLists(lists: readonly (readonly number[])[]): string {
+  return HELLO + lists.map((list) => list.map((number) => '1'.repeat(number)).join('0')).join('00') + END;
+}
+
+/** `undefined` while the message is unfinished. */
+export function decodeLists(bits: string): number[][] | undefined {
+  if (!bits.endsWith(END)) return undefined;
+  const lists = bits.slice(HELLO.length, -END.length).split('00');
+  return lists.map((list) => list.split('0').map(({ length }) => length));
+}
+
 export function encode({ mapped, routes }: Plan): string {
-  return HELLO + [mapped, ...routes].map((ports) => ports.map((port) => '1'.repeat(port)).join('0')).join('00') + END;
+  return encodeLists([mapped, ...routes]);
 }
 
 /** `undefined` while the message is unfinished. The first robot has had none, and starts from nothing. */
 export function decode(bits: string): Plan | undefined {
   if (bits === '') return { mapped: [], routes: [] };
-  if (!bits.endsWith(END)) return undefined;
-  const lists = bits.slice(HELLO.length, -END.length).split('00');
-  const [mapped, ...routes] = lists.map((list) => list.split('0').map(({ length }) => length));
-  return { mapped, routes };
+  const lists = decodeLists(bits);
+  return lists && { mapped: lists[0], routes: lists.slice(1) };
 }

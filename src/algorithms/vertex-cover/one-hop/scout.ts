@@ -1,19 +1,11 @@
-import {
-  type Algorithm,
-  type Decision,
-  defineAlgorithm,
-  FINISH,
-  type Light,
-  type Port,
-  type View,
-} from '../../../model/api.js';
-import { explore, sight } from './exploration.js';
+import { type Algorithm, type Decision, defineAlgorithm, FINISH, type Light, type View } from '../../../model/api.js';
+import { explore, planFor, sight } from './exploration.js';
 import { decode, encode, HELLO, type Plan } from './plan.js';
-import { isClear } from './walk.js';
+import { isClear, portNumbered } from './walk.js';
 
 // With unbounded memory, 1 hop is enough for one door. A scout maps the graph while the door waits, and picks a cover.
 // Each robot then stops beside the door, blinks the rest of the plan to the next one, and walks to its own vertex.
-// docs/synthesis.md gives the argument.
+// docs/one-hop.md gives the argument.
 const QUIET = 'QUIET';
 /** Beside the door: there is more to say. On the door: the bit has been read. */
 const TALK = 'TALK';
@@ -45,10 +37,6 @@ const rules = {
 };
 
 const WAIT = { rule: 'wait' };
-
-function portNumbered({ ports }: View<Memory>, number: number): Port | undefined {
-  return ports.filter((port) => port.number === number).only();
-}
 
 function listen(view: View<Memory>): Decision<Memory> {
   const { color, memory, ports } = view;
@@ -86,8 +74,9 @@ function scout(view: View<Memory>, seen: readonly string[]): Decision<Memory> {
   const next = explore(log);
   if (typeof next === 'number')
     return { rule: 'explore', move: portNumbered(view, next), memory: { ...view.memory, log } };
-  const [own, ...routes] = next.routes;
-  const mapped = [...(decode(view.memory.inbox) as Plan).mapped, ...next.mapped];
+  const plan = planFor(next);
+  const [own, ...routes] = plan.routes;
+  const mapped = [...(decode(view.memory.inbox) as Plan).mapped, ...plan.mapped];
   const outbox = encode({ mapped, routes }).slice(HELLO.length);
   return { rule: 'plan', memory: { inbox: '', outbox, route: own.slice(1), log: null } };
 }

@@ -23,3 +23,7 @@ export function isClear(port: Port): boolean {
 export function cross(rule: string, port: Port, { steps }: Walk): Decision<Walk> {
   return { rule, move: port, memory: { steps: steps + 1, entry: port.back } };
 }
+
+export function portNumbered({ ports }: View<unknown>, number: number): Port | undefined {
+  return ports.filter((port) => port.number === number).only();
+}
