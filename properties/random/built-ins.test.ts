@@ -9,6 +9,8 @@ const RUNS = Number(process.env.RUNS ?? 40);
 
 const TREES = { family: 'trees', vertices: [12, 40] };
 const GRAPHS = { family: 'connected', vertices: [12, 40] };
+// For the algorithms in which one robot moves at a time.
+const SMALLER_GRAPHS = { ...GRAPHS, vertices: [8, 14] };
 const FIVE_PATH = { instance: generate('path:5') };
 const withDoors = (graphs) => [2, 4].map((doors) => ({ ...graphs, doors }));
 
@@ -20,14 +22,17 @@ const SUBJECTS = {
   'tree-multi-door:repaired': { on: withDoors(TREES) },
   'graph-single-door': { on: [GRAPHS], fails: ['minimal'] },
   'graph-single-door:repaired': { on: [GRAPHS] },
+  'graph-single-door:colors-only': { on: [SMALLER_GRAPHS] },
   'graph-multi-door': { on: withDoors(GRAPHS), fails: ['collision-free', 'deadlock-free', 'cover', 'minimal'] },
   'graph-multi-door:repaired': { on: withDoors(GRAPHS) },
+  'graph-multi-door:colors-only': { on: [{ ...SMALLER_GRAPHS, doors: 3 }] },
   'one-hop:step-back': { on: [FIVE_PATH], fails: ['collision-free'] },
   'one-hop:settle-at-v4': { on: [FIVE_PATH], fails: ['minimal'] },
   'one-hop:settle-at-v5': { on: [FIVE_PATH], fails: ['minimal'] },
   'one-hop:handshake': { on: [FIVE_PATH] },
   // Its robots blink their whole plan to each other, which takes many steps.
   'one-hop:scout': { on: [{ ...GRAPHS, vertices: [4, 10] }] },
+  'one-hop:multi-door': { on: [{ ...GRAPHS, vertices: [5, 7], doors: 2 }] },
 };
 
 test('every built-in algorithm is listed here', () => {

@@ -1,7 +1,9 @@
 import type { Algorithm } from '../model/api.js';
+import { graphMultiDoorColorsOnly, graphSingleDoorColorsOnly } from './vertex-cover/colors-only/colors-only.js';
 import { graphMultiDoor } from './vertex-cover/graph-multi-door.js';
 import { graphSingleDoor } from './vertex-cover/graph-single-door.js';
 import { oneHopHandshake } from './vertex-cover/one-hop/handshake.js';
+import { oneHopMultiDoor } from './vertex-cover/one-hop/multi-door.js';
 import { oneHopScout } from './vertex-cover/one-hop/scout.js';
 import { oneHopSettleAtV4, oneHopSettleAtV5, oneHopStepBack } from './vertex-cover/one-hop/sketch.js';
 import { graphMultiDoorRepaired } from './vertex-cover/repaired/graph-multi-door.js';
@@ -17,11 +19,14 @@ export const builtIns: readonly Algorithm[] = [
   treeMultiDoorRepaired,
   graphSingleDoor,
   graphSingleDoorRepaired,
+  graphSingleDoorColorsOnly,
   graphMultiDoor,
   graphMultiDoorRepaired,
+  graphMultiDoorColorsOnly,
   oneHopStepBack,
   oneHopSettleAtV4,
   oneHopSettleAtV5,
   oneHopHandshake,
   oneHopScout,
+  oneHopMultiDoor,
 ];

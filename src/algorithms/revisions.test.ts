@@ -13,18 +13,22 @@ const BEHAVIOR = {
   'tree-multi-door:repaired@1': 'f3ab9fa662b773db',
   'graph-single-door@1': 'f5bf63ee24ce614d',
   'graph-single-door:repaired@1': '8dde9c16460b9338',
+  'graph-single-door:colors-only@1': '1dabf186c4692176',
   'graph-multi-door@1': '3254964a6a3704a3',
   'graph-multi-door:repaired@1': 'd4dde86fc33814d2',
+  'graph-multi-door:colors-only@1': 'fa4c7ff68e049027',
   'one-hop:step-back@1': '1ac5f196ccf057c0',
   'one-hop:settle-at-v4@1': '7c9d4dfd5aadb586',
   'one-hop:settle-at-v5@1': 'f142df203712a831',
   'one-hop:handshake@1': 'edd084d38e0efd34',
   'one-hop:scout@1': '23a497a92434332e',
+  'one-hop:multi-door@1': '73a9864927662d88',
 };
 
 const LOLLIPOP = [[1], [2, 0, 3], [3, 1], [1, 4, 2], [5, 3, 6], [4], [7, 4], [6]];
 
 function instancesFor(name) {
+  if (name === 'one-hop:multi-door') return [{ ...generate('path:5'), doors: [0, 2] }];
   if (name.startsWith('one-hop')) return ['path:4', 'path:5'].map((spec) => generate(spec));
   const trees = [generate('path:8').ports, generate('binary-tree:8').ports];
   const graphs = name.startsWith('graph') ? [...trees, generate('cycle:8').ports, LOLLIPOP] : trees;
