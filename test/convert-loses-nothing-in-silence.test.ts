@@ -37,3 +37,28 @@ test('an unknown extension is bad input', () => {
     stderr: expect.stringContaining('names no format'),
   });
 });
+
+test('edges on one line are all checked', () => {
+  const args = ['check', 'tree-single-door:printed', '--graph', '-', '--json'];
+  expect(myopic(args, { input: '0 1, 0 2, 2 3\n' }).json().verdict).toBe('violated');
+});
+
+test('a column that is left out is named beside the JSON', () => {
+  const { json, stderr } = myopic(['convert', '-', '--output', 'g.json', '--json'], { input: 'u,v,km\n0,1,2.5\n' });
+  expect(json()).toMatchObject({ vertices: 2, edges: 1 });
+  expect(stderr).toBe('note: standard input: the edges join "u" and "v"; column "km" is left out\n');
+});
+
+test.each([
+  'convert - --output g.json',
+  'check tree-single-door --graph -',
+  'run tree-single-door --graph -',
+  'fuzz tree-single-door --runs 1 --graph -',
+  'fuzz tree-single-door --runs 1 --family -',
+  'sweep tree-single-door --workers 1 --family -',
+  'synthesize --colors 1 --graph -',
+])('%s takes --simplify', (command) => {
+  const { status, stderr } = myopic([...command.split(' '), '--simplify'], { input: ':B_DV\n' });
+  expect(status).toBeLessThan(2);
+  expect(stderr).toContain('note: standard input: --simplify merged 2 parallel edges and dropped 1 loop');
+});

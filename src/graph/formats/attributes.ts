@@ -1,4 +1,5 @@
 import { errorAt, excerpt, type Place } from '../located.js';
+import type { Reading } from '../reading.js';
 
 /** What a file says of a vertex or an edge. */
 export type Attributes = Readonly<Record<string, unknown>>;
@@ -39,6 +40,14 @@ export function doorRank(attributes: Attributes, place: Place): number | undefin
   const text = attribute(attributes, /^door$/i)?.trim();
   if (text === undefined || /^(0(\.0+)?|false|no|nan)$/i.test(text)) return undefined;
   return /^(true|yes)$/i.test(text) ? 1 : counting(text, place, 'the rank of a door');
+}
+
+/** Otherwise the first vertex would become the door in silence. */
+export function noteMisplacedDoor(attributes: Attributes, holder: string, reading: Reading, place?: Place): void {
+  for (const key in attributes) {
+    if (/^doors?$/i.test(key))
+      reading.note(`"${key}" is ignored on ${holder}; give a vertex the attribute "door"`, place);
+  }
 }
 
 function counting(text: string, place: Place, what: string): number {

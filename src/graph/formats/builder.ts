@@ -4,7 +4,7 @@ import { checkSize } from '../adjacency.js';
 import { distancesFrom, type Instance } from '../instance.js';
 import { errorAt, excerpt, type Place, placeName } from '../located.js';
 import type { Reading } from '../reading.js';
-import { type Attributes, attribute, doorRank, portNumber, portTexts } from './attributes.js';
+import { type Attributes, attribute, doorRank, noteMisplacedDoor, portNumber, portTexts } from './attributes.js';
 import { type End, portsOf } from './ports.js';
 
 interface Vertex {
@@ -58,7 +58,7 @@ export class GraphBuilder {
     const source = this.#vertex(sourceId, place);
     const target = this.#vertex(targetId, place);
     const [sourcePort, targetPort] = this.#portNumbers(attributes, place);
-    if (attribute(attributes, /^door$/i)) this.reading.note('"door" is ignored on an edge; give it to a vertex', place);
+    noteMisplacedDoor(attributes, 'an edge', this.reading, place);
     const key = Math.min(source.serial, target.serial) * 2 ** 24 + Math.max(source.serial, target.serial);
     const link = this.#links.get(key);
     if (!link && source !== target) {

@@ -4,18 +4,27 @@ import { checkSize } from '../adjacency.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
 import type { Reading } from '../reading.js';
-import type { Attributes } from './attributes.js';
+import { type Attributes, noteMisplacedDoor } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
+import { DotScanner } from './dot-scanner.js';
 import { decodeEntities } from './entities.js';
-import { Scanner } from './scanner.js';
 
-const IGNORED = /[ \t\n\f\v\u00a0]+|\/\/.*|#.*|\/\*[\s\S]*?\*\//y;
-const WORD = /[a-z_\u0080-\uffff][\w\u0080-\uffff]*|-?(\.\d+|\d+(\.\d*)?)(?![\w.\u0080-\uffff])/iy;
 const keyword = (words: string): RegExp => new RegExp(`(${words})(?![\\w\\u0080-\\uffff])`, 'iy');
 const [STRICT, GRAPH, SUBGRAPH, DEFAULTS] = ['strict', 'graph|digraph', 'subgraph', 'node|edge|graph'].map(keyword);
+const GIVE_PORTS = 'give port numbers as [taillabel=1, headlabel=2]';
+const DRAWING_PORTS = `DOT's own ports are ignored; ${GIVE_PORTS}`;
 
 type Defaults = Record<string, Attributes>;
+
+/** The graph or a subgraph. A named one may be opened again, and then still has its vertices and its defaults. */
+interface Scope {
+  readonly members: Set<string>;
+  readonly defaults: Defaults;
+  readonly subgraphs: Map<string, Scope>;
+}
+
+const newScope = (): Scope => ({ members: new Set(), defaults: {}, subgraphs: new Map() });
 
 export function read(text: string, reading: Reading): Instance {
   return new DotReader(text, reading).read();
@@ -38,30 +47,28 @@ export function write(instance: Instance): string {
 }
 
 class DotReader {
-  readonly #scanner: Scanner;
+  readonly #scanner: DotScanner;
   readonly #vertices = new Map<string, { readonly line: number; attributes: Attributes }>();
   readonly #edges = new Map<
     string | number,
     { source: string; target: string; line: number; attributes: Attributes }
   >();
-  /** A named subgraph may be opened again, and then stands for all its vertices. */
-  readonly #subgraphs = new Map<string, Set<string>>();
   #strict = false;
 
   constructor(
     text: string,
     private readonly reading: Reading,
   ) {
-    this.#scanner = new Scanner(text, IGNORED);
+    this.#scanner = new DotScanner(text);
   }
 
   read(): Instance {
     const scanner = this.#scanner;
     this.#strict = scanner.take(STRICT) !== undefined;
     scanner.expect(GRAPH, '"graph" or "digraph"');
-    this.#optionalId();
+    scanner.optionalId();
     scanner.expect(/\{/y, '"{"');
-    this.#statements({}, new Set());
+    this.#statements({}, newScope());
     scanner.take(/;/y);
     if (!scanner.atEnd) throw scanner.expected('the file to end after one graph');
 
@@ -74,35 +81,42 @@ class DotReader {
     return builder.build();
   }
 
-  /** Reads up to the closing brace, and adds the vertices on the way to `members`. */
-  #statements(inherited: Defaults, members: Set<string>): void {
+  /** Reads up to the closing brace, and adds the vertices on the way to the scope. */
+  #statements(inherited: Defaults, scope: Scope): void {
     const scanner = this.#scanner;
-    const defaults = { ...inherited };
+    const merged = (kind: string): Attributes => ({ ...inherited[kind], ...scope.defaults[kind] });
+    const defaults: Defaults = { node: merged('node'), edge: merged('edge') };
     while (!scanner.take(/\}/y)) {
       if (scanner.take(/;/y)) continue;
       const kind = scanner.take(DEFAULTS)?.toLowerCase();
-      if (kind) defaults[kind] = { ...defaults[kind], ...this.#attributes() };
-      else this.#chain(defaults, members);
+      if (kind) {
+        const { line } = scanner;
+        scope.defaults[kind] = { ...scope.defaults[kind], ...scanner.attributes() };
+        defaults[kind] = merged(kind);
+        if (kind === 'graph') noteMisplacedDoor(scope.defaults.graph, 'the graph', this.reading, line);
+      } else this.#chain(defaults, scope);
     }
   }
 
   /** `a`, `a -- b -- {c d}` or `key = value`. */
-  #chain(defaults: Defaults, members: Set<string>): void {
+  #chain(defaults: Defaults, scope: Scope): void {
     const scanner = this.#scanner;
     const isSubgraph = /^(\{|subgraph\b)/i.test(scanner.text.slice(scanner.offset, scanner.offset + 9));
-    const groups = [this.#group(defaults)];
+    const groups = [this.#group(defaults, scope, true)];
     const lines: number[] = [];
     for (let line = scanner.line; scanner.take(/-[->]/y); line = scanner.line) {
       lines.push(line);
-      groups.push(this.#group(defaults));
+      groups.push(this.#group(defaults, scope));
     }
-    const own = this.#attributes();
-    for (const id of groups.flat()) members.add(id);
+    const own = scanner.attributes();
+    for (const id of groups.flat()) scope.members.add(id);
+    if (groups.length === 1 && isSubgraph) noteMisplacedDoor(own, 'a subgraph', this.reading, scanner.line);
     for (const id of groups.length === 1 && !isSubgraph ? groups[0] : []) {
       const vertex = this.#vertices.get(id);
       if (vertex) vertex.attributes = { ...vertex.attributes, ...own };
     }
     const attributes = { ...defaults.edge, ...own };
+    if (lines.length > 0 && (attributes.tailport || attributes.headport)) this.reading.note(DRAWING_PORTS, lines[0]);
     lines.forEach((line, index) => {
       checkSize(0, groups[index].length * groups[index + 1].length);
       for (const source of groups[index]) {
@@ -123,87 +137,33 @@ class DotReader {
   }
 
   /** The vertices at one end of an edge. */
-  #group(defaults: Defaults): string[] {
+  #group(defaults: Defaults, scope: Scope, mayAssign = false): string[] {
     const scanner = this.#scanner;
     const announced = scanner.take(SUBGRAPH);
-    const name = announced && this.#optionalId();
+    const name = announced && scanner.optionalId();
     if (announced ? scanner.expect(/\{/y, '"{"') : scanner.take(/\{/y)) {
-      const members = (name && this.#subgraphs.get(name)) || new Set<string>();
-      if (name) this.#subgraphs.set(name, members);
-      scanner.nested(() => this.#statements(defaults, members));
-      return [...members];
+      const subgraph = (name && scope.subgraphs.get(name)) || newScope();
+      if (name) scope.subgraphs.set(name, subgraph);
+      scanner.nested(() => this.#statements(defaults, subgraph));
+      return [...subgraph.members];
     }
     const ids: string[] = [];
     do {
       const line = scanner.line;
-      const id = this.#id('a vertex or "}"');
-      if (scanner.take(/=/y)) {
-        this.#id('a value');
+      const id = scanner.id('a vertex or "}"');
+      if (mayAssign && ids.length === 0 && scanner.take(/=/y)) {
+        noteMisplacedDoor({ [id]: scanner.id('a value') }, 'the graph', this.reading, line);
         break;
       }
       // DOT's own ports only say where a line meets a shape, but a number there was surely meant as our kind.
       while (scanner.take(/:/y)) {
-        if (/^\d+$/.test(this.#id('a port name')))
-          throw errorAt(line, 'give port numbers as [taillabel=1, headlabel=2], not after a colon');
+        if (/^\d+$/.test(scanner.id('a port name'))) throw errorAt(line, `${GIVE_PORTS}, not after a colon`);
+        this.reading.note(DRAWING_PORTS, line);
       }
       if (!this.#vertices.has(id)) checkSize(this.#vertices.set(id, { line, attributes: defaults.node ?? {} }).size);
       ids.push(id);
     } while (scanner.take(/,/y));
     return ids;
-  }
-
-  #attributes(): Attributes {
-    const scanner = this.#scanner;
-    const entries: [string, string][] = [];
-    while (scanner.take(/\[/y)) {
-      while (!scanner.take(/\]/y)) {
-        const key = this.#id('an attribute or "]"');
-        entries.push([key, scanner.take(/=/y) ? this.#id('a value') : 'true']);
-        scanner.take(/[,;]/y);
-      }
-    }
-    return Object.fromEntries(entries);
-  }
-
-  #id(what: string): string {
-    const id = this.#optionalId();
-    if (id === undefined) throw this.#scanner.expected(what);
-    return id;
-  }
-
-  #optionalId(): string | undefined {
-    const scanner = this.#scanner;
-    const first = scanner.text[scanner.offset];
-    if (first === '<') return this.#html();
-    if (first !== '"') {
-      const { line } = scanner;
-      const word = scanner.take(WORD);
-      if (word && /[“”„]/.test(word)) throw errorAt(line, 'DOT needs straight quotation marks, not curly ones');
-      return word;
-    }
-    let text = '';
-    do
-      text += scanner
-        .expect(/"[^"\\]*(\\[\s\S][^"\\]*){0,100000}"/y, 'a string with both its quotation marks')
-        .slice(1, -1);
-    while (scanner.take(/\+/y));
-    return text.replace(/\\([\s\S])/g, (pair, next) => (next === '"' ? '"' : next === '\n' ? '' : pair));
-  }
-
-  /** The text of an HTML-like string, without its tags. */
-  #html(): string {
-    const scanner = this.#scanner;
-    let plain = '';
-    for (let offset = scanner.offset, depth = 0; offset < scanner.text.length; offset++) {
-      const character = scanner.text[offset];
-      if (character === '<') depth++;
-      else if (character === '>') depth--;
-      else if (depth === 1) plain += character;
-      if (depth > 0) continue;
-      scanner.moveTo(offset + 1);
-      return plain.trim();
-    }
-    throw errorAt(scanner.line, 'this "<" is never closed');
   }
 }
 

@@ -1,10 +1,9 @@
 // Tables that would read as an edge list, but were probably meant as something else.
 import { lineCounter } from '../lines.js';
 import { errorAt, excerpt } from '../located.js';
-import { isNumberedEdge, isVertexNumber } from './edge-rows.js';
-import { type Delimiter, isNumeric, type Row } from './table.js';
+import { countsFrom } from './row-names.js';
+import { type Delimiter, isMissing, isNumberedEdge, isNumeric, isVertexNumber, type Row } from './table.js';
 
-const MISSING = /^(nan|n\/?a|null|none|#.*[!?]|#n\/a)$/i;
 const ADD_HEADER = 'add the header "source target" if all rows are edges';
 
 /** Drops a first row that counts the vertices and edges, unless it might be an edge too. */
@@ -30,9 +29,21 @@ export function checkFurtherCells(rows: readonly Row[], delimiter: Delimiter): v
     rows.every(
       ({ cells }, row) => cells.length === rows.length && cells.every((cell, column) => test(cell, row, column)),
     );
-  if (squareWith((cell, row, column) => (row === column ? Number(cell) === 0 : cell === rows[column].cells[row]))) {
+  const isSymmetric = squareWith((cell, row, column) =>
+    row === column ? Number(cell) === 0 : cell === rows[column].cells[row],
+  );
+  if (isSymmetric || squareWith((cell) => /^[01](\.0+)?$/.test(cell))) {
     throw errorAt(rows[0].line, 'this looks like an adjacency matrix; list one edge a line');
   }
+  if (rows.length === 1) checkLoneRow(rows[0]);
+  const loop = rows.find(({ cells }) => cells[0] === cells[1]);
+  if (loop && (countsFrom(0, rows) || countsFrom(1, rows))) {
+    throw errorAt(
+      loop.line,
+      'this is a loop, unless the first column numbers the rows; add the header "id source target" or "source target weight"',
+    );
+  }
+  const wordsAreLabels = hasLabels(rows);
   const vertices = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));
   const lists = new Map(rows.map(({ cells }) => [cells[0], cells.slice(1)]));
   const ragged = rows.some(({ cells }) => cells.length !== rows[0].cells.length);
@@ -41,14 +52,40 @@ export function checkFurtherCells(rows: readonly Row[], delimiter: Delimiter): v
     [...lists].every(([vertex, others]) => others.every((other) => lists.get(other)?.includes(vertex)));
   for (const { line, cells } of rows) {
     const isDoubtful = (cell: string): boolean =>
-      isNumeric(cell) ? mutual || (ragged && /^\d+$/.test(cell)) : delimiter === ' ' || vertices.has(cell);
+      isNumeric(cell)
+        ? mutual || (ragged && /^\d+$/.test(cell))
+        : vertices.has(cell) || (delimiter === ' ' && !(wordsAreLabels && /^\p{L}/u.test(cell)));
     const doubtful = cells.slice(2).find(isDoubtful);
     if (doubtful === undefined) continue;
     throw errorAt(
       line,
-      `${excerpt(doubtful)} may be a weight, a neighbor or part of a name; list one edge a line, quote names with spaces, or add a header such as "source target weight"`,
+      `${excerpt(doubtful)} may be a weight, a neighbor or part of a name; list one edge a line, quote names with spaces, add a header such as "source target weight", or name an adjacency list .adjlist`,
     );
   }
+}
+
+/** A list of edges on one line comes back to the vertices of its first edge. */
+function checkLoneRow({ line, cells }: Row): void {
+  const [ends, further] = [cells.slice(0, 2), cells.slice(2)].map((part) =>
+    part.flatMap((cell) => cell.split(/[ -]+/)),
+  );
+  if (further.length < 2 || !further.some((word) => ends.includes(word))) return;
+  throw errorAt(
+    line,
+    `${excerpt(cells.join(' '))} may be one edge with its attributes, or several edges; list one edge a line, or add a header such as "source target weight"`,
+  );
+}
+
+/** Whether the words after two ends are attributes, as networkx writes them, and not the rest of a name. */
+function hasLabels(rows: readonly Row[]): boolean {
+  const ends = rows.flatMap(({ cells }) => cells.slice(0, 2));
+  if (ends.every((end) => isVertexNumber(end) || /^\(.*\)$/.test(end))) return true;
+  if (rows.some(({ cells }) => cells.length !== rows[0].cells.length)) return false;
+  const words = rows.flatMap(({ cells }) => cells.slice(2).filter((cell) => !isNumeric(cell)));
+  if (ends.every((end) => /^\p{L}\d*$/u.test(end))) return words.every((word) => /^\p{L}{3}/u.test(word));
+  // Labels recur, and the first word of a name is seldom the second of another.
+  const sources = new Set(rows.map(({ cells }) => cells[0]));
+  return new Set(words).size < words.length && rows.some(({ cells }) => sources.has(cells[1]));
 }
 
 /** Refuses ends that are missing, or that look like debris: a bracket, a total, a slip among numbers. */
@@ -60,7 +97,7 @@ export function checkEnds(rows: readonly Row[], hasHeader: boolean): void {
     }
     const debris = hasHeader
       ? undefined
-      : cells.slice(0, 2).find((cell) => /:$|^[([{][^)\]}]*$|^[^([{]*[)\]}],?$/.test(cell));
+      : cells.slice(0, 2).find((cell) => /:$|: \[|^[([{][^)\]}]*$|^[^([{]*[)\]}],?$/.test(cell));
     if (debris)
       throw errorAt(
         line,
@@ -79,7 +116,7 @@ export function checkEnds(rows: readonly Row[], hasHeader: boolean): void {
   const oddRows = rows.filter((row) => !isNumberedEdge(row));
   const [odd] = oddRows;
   const onlyGaps = oddRows.every(({ cells }) =>
-    cells.slice(0, 2).every((cell) => isVertexNumber(cell) || MISSING.test(cell)),
+    cells.slice(0, 2).every((cell) => isVertexNumber(cell) || isMissing(cell)),
   );
   if (odd && (onlyGaps || (oddRows.length === 1 && rows.length > 2))) {
     const name = excerpt(odd.cells.find((cell) => !isVertexNumber(cell)) ?? '');
@@ -91,7 +128,7 @@ export function checkEnds(rows: readonly Row[], hasHeader: boolean): void {
 export function checkComments(text: string, rows: readonly Row[]): void {
   const marked = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2).filter((end) => /^[#%]/.test(end))));
   for (const { 1: first, 2: second, index } of text.matchAll(/^ *([#%][^\s,;|#%]+)[\t ,;|]+([^\s,;|]+)/gm)) {
-    if (MISSING.test(first) || marked.has(first) || /^[#%]\w/.test(second)) {
+    if (isMissing(first) || marked.has(first) || /^[#%]\w/.test(second)) {
       throw errorAt(
         lineCounter(text)(index),
         `${excerpt(first)} may start a comment or an edge; put a space after the # of a comment, or quotation marks around a name`,

@@ -78,7 +78,7 @@ test.each([
   ['0 1 3\n1 2 0\n2 3 1\n3 0 2\n', 'line 1: "3" may be a weight, a neighbor'],
   ['New York Boston\nNew York Albany\n', 'line 1: "Boston" may be a weight, a neighbor or part of a name'],
   ['source target\nBoston New York\n', 'line 2: this row has more cells than the header'],
-  ['(0,1)\n(0,2)\n', 'line 1: "(0" does not look like a vertex'],
+  ['(0,1\n(0,2)\n', 'line 1: "(0" does not look like a vertex'],
   ['source,weight\n0,1\n1,2\n', 'line 1: the column "weight" holds no vertices'],
   ['Kante,A,B\n1,0,1\n2,1,2\n3,2,3\n', 'line 1: the first column may number the rows'],
   ['source,target\nsource,a\na,target\n', 'line 1: this may be a header or an edge'],

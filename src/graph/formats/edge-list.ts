@@ -5,15 +5,19 @@ import { isPortKey } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { hasAscendingPorts, portedEdges } from './describe.js';
 import { checkComments, checkEnds, checkFurtherCells, withoutCounts } from './edge-list-doubts.js';
-import { edgeRows, isNumberedEdge } from './edge-rows.js';
-import { isNumeric, readTable } from './table.js';
+import { edgePairs } from './edge-pairs.js';
+import { type EdgeRows, edgeRows } from './edge-rows.js';
+import { checkBeforeSplitting } from './large-table.js';
+import { noteLeftOut } from './left-out.js';
+import { neighborColumns } from './neighbor-columns.js';
+import { dictEntries } from './python.js';
+import { isNumberedEdge, isNumeric, readTable } from './table.js';
 
 export function read(text: string, reading: Reading): Instance {
-  const table = readTable(text);
-  const { rows: listed, headings } = edgeRows(table);
-  const rows = headings ? listed : withoutCounts(listed);
-  if (!headings) checkFurtherCells(rows, table.delimiter);
-  checkEnds(rows, headings !== undefined);
+  checkBeforeSplitting(text);
+  const pairs = edgePairs(text);
+  const found = pairs ? { rows: pairs } : tableEdges(text);
+  const { rows, headings } = found;
   checkComments(text, rows);
 
   // pandas may write 1.0 for 1, and numpy 1.000e+00.
@@ -22,11 +26,28 @@ export function read(text: string, reading: Reading): Instance {
     : (cell: string) => cell;
   const portColumns = [...(headings ?? []).entries()].filter(([, heading]) => isPortKey(heading));
   const builder = new GraphBuilder(reading);
-  for (const { line, cells } of rows) {
+  for (const { line, cells, dict } of rows) {
     const ports = Object.fromEntries(portColumns.map(([column, heading]) => [heading, cells[column]]));
-    builder.addEdge(id(cells[0]), id(cells[1]), line, ports);
+    builder.addEdge(id(cells[0]), id(cells[1]), line, dict ? { ...dictEntries(dict), ...ports } : ports);
   }
-  return builder.build();
+  const instance = builder.build();
+  noteLeftOut(found, reading);
+  return instance;
+}
+
+function tableEdges(text: string): EdgeRows {
+  const table = readTable(text);
+  const neighbors = neighborColumns(table);
+  if (neighbors) {
+    checkEnds(neighbors, true);
+    return { rows: neighbors };
+  }
+  const found = edgeRows(table);
+  const isBare = !found.headings && !found.rowNames;
+  const rows = isBare ? withoutCounts(found.rows) : found.rows;
+  if (isBare) checkFurtherCells(rows, table.delimiter);
+  checkEnds(rows, !isBare);
+  return { ...found, rows, titles: [...(found.titles ?? []), ...found.rows.slice(0, found.rows.length - rows.length)] };
 }
 
 /** Plain text gets bare pairs, as other tools expect; CSV and TSV get a header, and ports where they say something. */

@@ -1,42 +1,48 @@
 // Finds the edges in a table. A row is set aside as a title or header only if it cannot well be an edge.
-import { InputError } from '../../base/errors.js';
 import { errorAt, excerpt } from '../located.js';
 import { isPortKey } from './attributes.js';
-import { isNumeric, type Row, type Table } from './table.js';
+import { hasQuotedRowNames, headerOverRowNames } from './row-names.js';
+import { isNumberedEdge, isVertexNumber, type Row, type Table } from './table.js';
+import { checkTitles, firstDataRow, MAX_TITLE_ROWS } from './titles.js';
 
 /** The rows of edges, each with its two ends as the first cells. */
 export interface EdgeRows {
   readonly rows: readonly Row[];
   /** The headings in the order of the cells, if there is a header. */
   readonly headings?: readonly string[];
+  /** The rows above the edges that were set aside, other than the header. */
+  readonly titles?: readonly Row[];
+  /** Whether the file's first column, now the third, names the rows. */
+  readonly rowNames?: boolean;
 }
 
-const MAX_TITLE_ROWS = 20;
 const NOUN = '(node|vertex|vert|id|name|label|end|endpoint|v|n|u)';
 const heading = (words: string, index: string): RegExp =>
   new RegExp(`^(${NOUN}?(${words})${NOUN}{0,2}|${NOUN}(${index}))$`);
 const SOURCE = heading('source|src|from|tail|start|origin|parent|first', '1');
 const TARGET = heading('target|tgt|dst|dest|destination|to|head|end|child|second', '2');
-const ROW_NUMBER = /^(|id|index|no\.?|nr\.?|row|edge|edge[ _]?id)$/i;
+const ROW_NUMBER = /^(|id|index|no\.?|nr\.?|row|edge|edge[ _]?id|unnamed: 0)$/i;
 const WEIGHT = /^(weight|cost|length|dist(ance)?)$/i;
 const LETTER_PAIRS = ['u v', 'i j', 'nodea nodeb', 'vertexa vertexb', 'node node', 'vertex vertex'];
-
-export function isVertexNumber(cell = ''): boolean {
-  return /^-?\d+(\.0+)?$/.test(cell) || (/^\d(\.\d+)?e\+\d+$/i.test(cell) && Number.isSafeInteger(Number(cell)));
-}
-
-export function isNumberedEdge({ cells }: Row): boolean {
-  return isVertexNumber(cells[0]) && isVertexNumber(cells[1]);
-}
 
 export function edgeRows(table: Table): EdgeRows {
   const rows = withoutEmptyColumns(table.rows);
   for (const [index, row] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
+    const [titles, below] = [rows.slice(0, index), rows.slice(index + 1)];
     const ends = endColumns(row);
-    const found = ends && underHeader(row, rows.slice(index + 1), ends);
+    const header = titles.some(isNumberedEdge) ? undefined : headerOverRowNames(row, below, ends !== undefined);
+    const found = header
+      ? reordered(header, below, endColumns(header) ?? afterRowNames(header))
+      : ends && underHeader(row, below, ends);
     if (!found) continue;
-    checkTitles(rows.slice(0, index), found.rows);
-    return found;
+    checkTitles(titles, found.rows);
+    return { ...found, titles };
+  }
+  if (rows.length > 0 && hasQuotedRowNames(rows)) {
+    return {
+      rows: rows.map(({ line, cells: [name, ...cells] }) => ({ line, cells: cells.toSpliced(2, 0, name) })),
+      rowNames: true,
+    };
   }
 
   const start = firstDataRow(rows);
@@ -50,7 +56,17 @@ export function edgeRows(table: Table): EdgeRows {
       `the column ${excerpt(notAnEnd)} holds no vertices; head the two ends "source" and "target"`,
     );
   }
-  if (!header || header.cells.length !== data[0].cells.length || table.delimiter === ' ') return { rows: data };
+  if (!header || header.cells.length !== data[0].cells.length || table.delimiter === ' ')
+    return { rows: data, titles: rows.slice(0, start) };
+  return { ...underUnknownHeader(header, data), titles: rows.slice(0, header.cells.length === 2 ? start : start - 1) };
+}
+
+/** A frame that pandas has read and written again has its old index as a column. */
+function afterRowNames({ cells }: Row): number[] {
+  return cells[1] === 'Unnamed: 0' && cells.length > 3 ? [2, 3] : [1, 2];
+}
+
+function underUnknownHeader(header: Row, data: readonly Row[]): EdgeRows {
   if (header.cells.length === 2) return reordered(header, data, [0, 1]);
   if (data.length === header.cells.length - 1 && data.every(({ cells }, row) => cells[0] === header.cells[row + 1])) {
     throw errorAt(header.line, 'this looks like an adjacency matrix; list one edge a line');
@@ -83,7 +99,7 @@ function withoutEmptyColumns(rows: readonly Row[]): readonly Row[] {
   const used = new Set<number>();
   for (const { cells } of rows) for (const [column, cell] of cells.entries()) if (cell !== '') used.add(column);
   if ([...used].every((column) => column < used.size)) return rows;
-  return rows.map(({ line, cells }) => ({ line, cells: cells.filter((_, column) => used.has(column)) }));
+  return rows.map((row) => ({ ...row, cells: row.cells.filter((_, column) => used.has(column)) }));
 }
 
 /** The columns of the two ends, if the row reads like a header. */
@@ -113,63 +129,18 @@ function underHeader(header: Row, below: readonly Row[], ends: [number, number])
 
 function reordered(header: Row, rows: readonly Row[], ends: readonly number[]): EdgeRows {
   const columns = [...ends, ...[...header.cells.keys()].filter((column) => !ends.includes(column))];
-  const arrange = ({ line, cells }: Row): Row => {
+  const arrange = ({ line, cells, dict }: Row): Row => {
     if (cells.length > columns.length) {
       throw errorAt(
         line,
         `this row has more cells than the header on line ${header.line}; put quotation marks around a name or number that holds the delimiter`,
       );
     }
-    return { line, cells: columns.map((column) => cells[column] ?? '') };
+    return { line, cells: columns.map((column) => cells[column] ?? ''), dict };
   };
-  return { rows: rows.map(arrange), headings: arrange(header).cells };
-}
-
-/** Passes over leading rows that differ in kind from the rows below. */
-function firstDataRow(rows: readonly Row[]): number {
-  const numbered = rows.slice(0, MAX_TITLE_ROWS).findIndex(isNumberedEdge);
-  const allNumbered = numbered >= 0 && rows.slice(numbered).every(isNumberedEdge);
-  const hasWords = (cells: readonly string[]): boolean => !cells.slice(2).every(isNumeric);
-  const isTitle = ({ cells }: Row, below: readonly Row[]): boolean => {
-    if (cells.length === 1) return true;
-    if (below.length === 0) return false;
-    const recurs = below.some((row) => row.cells.slice(0, 2).some((end) => end === cells[0] || end === cells[1]));
-    const isWordy = hasWords(cells) && !hasWords(below[below.length - 1].cells);
-    if (allNumbered) return !isNumberedEdge({ line: 0, cells }) && (!recurs || isWordy);
-    return !recurs && isWordy;
+  return {
+    rows: rows.map(arrange),
+    headings: arrange(header).cells,
+    rowNames: !ends.includes(0) && header.cells[0] === '',
   };
-  const start = rows.slice(0, MAX_TITLE_ROWS).findIndex((row, index) => !isTitle(row, rows.slice(index + 1)));
-  if (start >= 0 || rows.length === 0) return Math.max(start, 0);
-  throw new InputError(
-    `line ${rows[0].line}: expected the two ends of an edge, but found ${excerpt(rows[0].cells.join(' '))}; if this is no edge list, give the file its format's extension`,
-  );
-}
-
-/** A title must not be an edge with another delimiter, or a count that the edges contradict. */
-function checkTitles(titles: readonly Row[], rows: readonly Row[]): void {
-  if (titles.length === 0) return;
-  const vertices = new Set(rows.flatMap(({ cells }) => cells.slice(0, 2)));
-  const numbered = rows.every(isNumberedEdge);
-  for (const { line, cells } of titles) {
-    const text = cells.join(' ');
-    if (/^\d+$/.test(text)) {
-      if ([vertices.size, rows.length, rows.length / 2].includes(Number(text))) continue;
-      throw errorAt(
-        line,
-        `${text} alone is no edge, and it counts neither the ${vertices.size} vertices nor the ${rows.length} edges`,
-      );
-    }
-    const words = text.split(/[\s,;|:>-]+/).filter(Boolean);
-    const ends = words.slice(0, 2);
-    const known = [...ends, ...cells.slice(0, 2)].some((end) => vertices.has(end));
-    if (
-      known &&
-      (numbered ? ends.every(isVertexNumber) : words.length <= 2 || words.slice(2).every(isNumeric) || cells.length > 1)
-    ) {
-      throw errorAt(
-        line,
-        `${excerpt(text)} may be a title or an edge; put # before a title, or write it like the other edges`,
-      );
-    }
-  }
 }

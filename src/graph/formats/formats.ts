@@ -27,6 +27,9 @@ export const formats = {
   sparse6: { extensions: ['.s6', '.sparse6'], load: () => import('./nauty.js') },
   dimacs: { extensions: ['.dimacs', '.col', '.clq'], load: () => import('./dimacs.js') },
   pace: { extensions: ['.gr'], load: () => import('./dimacs.js') },
+  adjacency: { extensions: ['.adjlist'], load: () => import('./adjacency-list.js') },
+  pajek: { extensions: ['.net', '.paj'], load: () => import('./pajek.js') },
+  'matrix-market': { extensions: ['.mtx'], load: () => import('./matrix-market.js') },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof formats;

@@ -2,6 +2,7 @@ import { InputError } from '../../base/errors.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
 import type { Reading } from '../reading.js';
+import { noteMisplacedDoor } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
 import { decodeEntities, encodeEntities } from './entities.js';
@@ -14,9 +15,16 @@ interface Entry {
 }
 
 export function read(text: string, reading: Reading): Instance {
-  const graphs = listsUnder('graph', entries(new Scanner(text, /\s+|#.*/y), false));
+  const top = entries(new Scanner(text, /\s+|#.*/y), false);
+  const graphs = listsUnder('graph', top);
   if (graphs.length === 0) throw new InputError('there is no "graph [ ... ]" in this GML');
   if (graphs.length > 1) throw errorAt(graphs[1].line, 'a second graph starts here; a file must hold one');
+  for (const entry of top) checkPlacement(entry === graphs[0] ? graphs[0].value.flatMap(listIn) : [entry]);
+  for (const { key, line, value } of graphs[0].value) {
+    if (!/^(node|edge)$/.test(key) && Array.isArray(value) && value.some((entry) => /^(source|id)$/.test(entry.key)))
+      reading.note(`"${key}" is neither "node" nor "edge", and is left out`, line);
+  }
+  noteMisplacedDoor(attributesOf(graphs[0]), 'the graph', reading, graphs[0].line);
   const builder = new GraphBuilder(reading);
   for (const node of listsUnder('node', graphs[0].value))
     builder.addVertex(single(node, 'id'), node.line, attributesOf(node));
@@ -65,6 +73,19 @@ function listsUnder(key: string, list: readonly Entry[]): List[] {
   const plain = found.find(({ value }) => !Array.isArray(value));
   if (plain) throw errorAt(plain.line, `"${key}" must be followed by "["`);
   return found as List[];
+}
+
+function listIn({ value }: Entry): readonly Entry[] {
+  return typeof value === 'string' ? [] : value;
+}
+
+/** A misplaced bracket puts vertices and edges where no reader looks for them. */
+function checkPlacement(list: readonly Entry[]): void {
+  for (const entry of list) {
+    if (/^(node|edge)$/.test(entry.key) && listIn(entry).some(({ key }) => key === 'id' || key === 'source'))
+      throw errorAt(entry.line, `this ${entry.key} is not directly inside "graph [ ... ]"; check the brackets`);
+    checkPlacement(listIn(entry));
+  }
 }
 
 function attributesOf({ value }: List): Record<string, unknown> {

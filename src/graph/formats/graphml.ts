@@ -3,17 +3,22 @@ import { checkSize } from '../adjacency.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
 import type { Reading } from '../reading.js';
-import type { Attributes } from './attributes.js';
+import { type Attributes, isCounting, noteMisplacedDoor } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
 import { encodeEntities } from './entities.js';
 import { parseXml, type XmlElement } from './xml.js';
 
+const NOT_GRAPHML = 'this XML is not GraphML: its root must be <graphml>';
+const ENDS = ['source', 'target'];
+
 export function read(text: string, reading: Reading): Instance {
-  // Parsing is slow, so the size is judged first.
+  // Parsing is slow, so the root and the size are judged first.
+  const start = /^(?:\s|<\?[^>]*>|<!DOCTYPE[^>[]*>)*<(?:[\w-]+:)?([\w-]+)[\s/>]/.exec(text.slice(0, 2000));
+  if (start && start[1] !== 'graphml') throw errorAt(start[0].trimEnd().split('\n').length, NOT_GRAPHML);
   checkSize(text.match(/<node\s/g)?.length ?? 0, (text.match(/<edge\s/g)?.length ?? 0) / 2);
   const [root, second] = parseXml(text).children;
-  if (root?.name !== 'graphml') throw new InputError('this XML is not GraphML: its root must be <graphml>');
+  if (root?.name !== 'graphml') throw new InputError(NOT_GRAPHML);
   const [graph, another = second] = childrenNamed(root, 'graph');
   if (!graph) throw errorAt(root.line, 'there is no <graph> in this <graphml>');
   if (another) throw errorAt(another.line, 'a second graph starts here; a file must hold one');
@@ -23,12 +28,23 @@ export function read(text: string, reading: Reading): Instance {
   ];
   if (unsupported) throw errorAt(unsupported.line, 'hyperedges and nested graphs are not supported');
 
+  checkPlacement(root, graph);
+  for (const { name, line } of graph.children) {
+    if (!/^(node|edge|data|desc)$/.test(name))
+      reading.note(`<${name}> is neither <node> nor <edge>, and is left out`, line);
+  }
+
   const keys = childrenNamed(root, 'key');
+  noteMisplacedDoor(attributesOf(graph, keys), 'the graph', reading, graph.line);
+  const portsOf = namedPorts(graph, reading);
   const builder = new GraphBuilder(reading);
   for (const node of childrenNamed(graph, 'node'))
     builder.addVertex(required(node, 'id'), node.line, attributesOf(node, keys));
   for (const edge of childrenNamed(graph, 'edge')) {
-    builder.addEdge(required(edge, 'source'), required(edge, 'target'), edge.line, attributesOf(edge, keys));
+    builder.addEdge(required(edge, 'source'), required(edge, 'target'), edge.line, {
+      ...attributesOf(edge, keys),
+      ...portsOf?.(edge),
+    });
   }
   builder.requireDeclared();
   return builder.build();
@@ -52,6 +68,47 @@ export function write(instance: Instance): string {
 ${vertices.join('')}${edges.join('')}  </graph>
 </graphml>
 `;
+}
+
+/** A misplaced closing tag puts vertices and edges where no reader looks for them. */
+function checkPlacement(parent: XmlElement, graph: XmlElement): void {
+  for (const child of parent.children) {
+    if (parent !== graph && /^(node|edge)$/.test(child.name))
+      throw errorAt(child.line, `this <${child.name}> is not directly inside the <graph>`);
+    if (!/^(data|key)$/.test(child.name)) checkPlacement(child, graph);
+  }
+}
+
+/**
+ * GraphML's ports are names. Unless all are numbers from 1, a vertex numbers them in the order in which it declares
+ * them, provided that each of its edges has one of its own.
+ */
+function namedPorts(graph: XmlElement, reading: Reading): ((edge: XmlElement) => Attributes) | undefined {
+  const ends = childrenNamed(graph, 'edge').flatMap((edge) =>
+    ENDS.map((end) => ({ edge, vertex: required(edge, end), port: edge.attributes[`${end}port`] })),
+  );
+  const named = ends.find(({ port }) => port?.trim() && !isCounting(port));
+  if (!named) return undefined;
+  const used = new Map<string, (string | undefined)[]>(ends.map(({ vertex }) => [vertex, []]));
+  for (const { vertex, port } of ends) used.get(vertex)?.push(port);
+  const declaredIn = (element: XmlElement): (string | undefined)[] =>
+    childrenNamed(element, 'port').flatMap((port) => [port.attributes.name, ...declaredIn(port)]);
+  const numbers = new Map<string, Map<string | undefined, number>>();
+  for (const node of childrenNamed(graph, 'node')) {
+    const ports = used.get(required(node, 'id')) ?? [];
+    const wanted = new Set(ports);
+    const order = [...new Set(declaredIn(node))].filter((port) => wanted.has(port));
+    if (order.length === ports.length)
+      numbers.set(required(node, 'id'), new Map(order.map((port, index) => [port, index + 1])));
+  }
+  reading.note(
+    'the ports have names; a vertex that declares one for each edge numbers them in that order, any other by its neighbors',
+    named.edge.line,
+  );
+  return (edge) =>
+    Object.fromEntries(
+      ENDS.map((end) => [`${end}port`, numbers.get(required(edge, end))?.get(edge.attributes[`${end}port`])]),
+    );
 }
 
 function childrenNamed(element: XmlElement, name: string): XmlElement[] {

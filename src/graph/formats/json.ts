@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { checkSize, edgeCount } from '../adjacency.js';
 import type { Instance } from '../instance.js';
+import { excerpt } from '../located.js';
 import type { Reading } from '../reading.js';
 import { isRecord, readNodeLink, writeNodeLink } from './node-link.js';
 import { parseJson } from './parse-json.js';
@@ -24,6 +25,10 @@ export function read(text: string, reading: Reading): Instance {
     (key) => /^\s*(port|door|name)s?\s*$/i.test(key) && !/^(ports|doors|names?)$/.test(key),
   );
   if (misspelled) throw new InputError(`unknown key "${misspelled}"; an instance has "ports", "doors" and "names"`);
+
+  for (const key of Object.keys(fields)) {
+    if (!/^(version|ports|doors|names)$/.test(key)) reading.note(`the key ${excerpt(key)} is left out`);
+  }
 
   const { ports: listed, names } = fields;
   if (!Array.isArray(listed) || !listed.every(Array.isArray)) {

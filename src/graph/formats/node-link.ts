@@ -3,6 +3,7 @@ import { InputError } from '../../base/errors.js';
 import type { Instance } from '../instance.js';
 import { errorAt } from '../located.js';
 import type { Reading } from '../reading.js';
+import { noteMisplacedDoor } from './attributes.js';
 import { GraphBuilder } from './builder.js';
 import { describedVertices, portedEdges } from './describe.js';
 
@@ -17,6 +18,7 @@ export function readNodeLink(data: Record<string, unknown>, reading: Reading): I
   if (!Array.isArray(nodes) || !Array.isArray(edges) || otherKey) {
     throw new InputError('node-link data needs a list of "nodes" and one list of "edges" or "links"');
   }
+  for (const holder of [data, data.graph]) if (isRecord(holder)) noteMisplacedDoor(holder, 'the graph', reading);
   const builder = new GraphBuilder(reading);
   // D3 leaves out the ids, and refers to nodes by position.
   const byPosition = nodes.every((node) => isRecord(node) && !('id' in node));
@@ -27,7 +29,13 @@ export function readNodeLink(data: Record<string, unknown>, reading: Reading): I
   });
   edges.forEach((edge, index) => {
     const place = `${edgesKey}[${index}]`;
-    const fields = isRecord(edge) ? edge : Array.isArray(edge) ? { source: edge[0], target: edge[1] } : {};
+    const fields = isRecord(edge)
+      ? edge
+      : Array.isArray(edge)
+        ? { ...edge.find(isRecord), source: edge[0], target: edge[1] }
+        : {};
+    if (Array.isArray(edge) && !edge.slice(2).every(isRecord))
+      reading.note('what follows the two ends of an edge is left out', place);
     builder.addEdge(idText(fields.source, place, 'source'), idText(fields.target, place, 'target'), place, fields);
   });
   builder.requireDeclared();

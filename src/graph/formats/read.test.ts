@@ -117,7 +117,7 @@ test.each([
   ['g6', '\nCii\n', 'line 2: a graph6 line for 4 vertices has 2 characters, but this one has 3'],
   ['g6', 'C1\n', 'line 1: "1" cannot stand in a graph6 line'],
   ['g6', 'Ci\nCr\n', 'line 2: one graph is wanted'],
-  ['adjlist', '0 1 2\n1 3 4\n', 'adjacency lists are not supported'],
+  ['metis', '3 2\n2\n1 3\n2\n', 'METIS files are not supported'],
   ['csv', ' \n', 'the file is empty'],
 ])('damaged %s sample %# is refused', async (extension, text, message) => {
   await expect(readGraph(text, `graph.${extension}`)).rejects.toThrow(message);

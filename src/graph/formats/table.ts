@@ -1,12 +1,15 @@
-import { counted } from '../../base/text.js';
-import { checkSize } from '../adjacency.js';
 import { contentLines } from '../lines.js';
-import { errorAt } from '../located.js';
+import { errorAt, excerpt } from '../located.js';
+import { dictLength, withQuotedTuples } from './python.js';
 
 export interface Row {
   readonly line: number;
   /** Trimmed and unquoted, with no empty cell at the end. */
   readonly cells: readonly string[];
+  /** Whether each of the first two cells had quotation marks, if either had. */
+  readonly quoted?: readonly boolean[];
+  /** The attributes that networkx writes in braces. */
+  readonly dict?: string;
 }
 
 /** A space stands for any stretch of white space. */
@@ -19,7 +22,6 @@ export interface Table {
 
 const MARKS = ['\t', ';', ',', '|'] as const;
 const SAMPLE_LINES = 200;
-const MAX_LINE_LENGTH = 100_000;
 const QUOTED = '"((?:[^"]|"")*)"';
 const CELL = new Map<Delimiter, RegExp>([
   ...MARKS.map((mark): [Delimiter, RegExp] => [
@@ -33,51 +35,56 @@ export function isNumeric(cell: string): boolean {
   return /^[-+]?(\d+([.,]\d+)*\.?|\.\d+)(e[-+]?\d+)?$|^[-+]?(nan|inf)$/i.test(cell);
 }
 
+export function isVertexNumber(cell = ''): boolean {
+  return /^-?\d+(\.0+)?$/.test(cell) || (/^\d(\.\d+)?e\+\d+$/i.test(cell) && Number.isSafeInteger(Number(cell)));
+}
+
+export function isNumberedEdge({ cells }: Row): boolean {
+  return isVertexNumber(cells[0]) && isVertexNumber(cells[1]);
+}
+
+export function isMissing(cell: string): boolean {
+  return /^(nan|n\/?a|null|none|#.*[!?]|#n\/a)$/i.test(cell);
+}
+
 /** Splits delimited text into rows, with the delimiter that most of its lines suggest. Empty rows are left out. */
 export function readTable(source: string): Table {
   const text = source.normalize().replaceAll('\u00a0', ' ');
-  checkLines(text);
   const delimiter = commonDelimiter(text);
   const rows: Row[] = [];
   let pending: { line: number; text: string } | undefined;
   for (const { number, untrimmed } of contentLines(text)) {
     const line = pending?.line ?? number;
-    const whole = pending ? `${pending.text}\n${untrimmed}` : withoutRemarks(untrimmed);
+    const [whole, remark = '']: string[] = pending ? [`${pending.text}\n${untrimmed}`] : cellsAndRemark(untrimmed);
     // Tabs and spaces look alike, so typed files mix them.
     const cells = split(whole, delimiter === '\t' && !whole.trim().includes('\t') ? ' ' : delimiter);
     // A quoted cell may run over several lines.
     pending = cells ? undefined : { line, text: whole };
     if (pending && (number - line > 100 || whole.split('"').length % 2 === 1)) break;
-    if (cells?.length) rows.push({ line, cells });
+    if (!cells?.length) continue;
+    const quotes = whole.includes('"') ? /^\s*(?:(")[^"]*"|[^\s,;|]*)[\s,;|]+(")?/.exec(whole) : null;
+    const quoted = quotes?.slice(1).map(Boolean);
+    rows.push({ line, cells, quoted, dict: remark.startsWith('{') ? dictOf(remark, line) : undefined });
   }
   if (pending) throw errorAt(pending.line, 'the quotation marks do not pair up');
   // With only two cells a row, further tabs just indent or align.
   const aligned = delimiter === '\t' && rows.every(({ cells }) => cells.filter(Boolean).length <= 2);
-  return { delimiter, rows: aligned ? rows.map(({ line, cells }) => ({ line, cells: cells.filter(Boolean) })) : rows };
+  return { delimiter, rows: aligned ? rows.map((row) => ({ ...row, cells: row.cells.filter(Boolean) })) : rows };
 }
 
-/** A quick pass, so that a file beyond the limits is refused before it is split. */
-function checkLines(text: string): void {
-  const leadingNumbers = new Set<string>();
-  let count = 0;
-  for (const line of contentLines(text)) {
-    if (line.text.length > MAX_LINE_LENGTH) {
-      throw errorAt(
-        line.number,
-        `the line is over the limit of ${counted(MAX_LINE_LENGTH, 'character')} for an edge list`,
-      );
-    }
-    // In rows of two numbers, the first is surely a vertex. An edge may take two rows.
-    const vertex = /^(\d+)[\s,;]+\d+$/.exec(line.text)?.[1];
-    if (vertex) leadingNumbers.add(vertex);
-    checkSize(leadingNumbers.size - 1, Math.floor(++count / 2) - SAMPLE_LINES);
-  }
+/** Sets apart a comment at the end of the line, or the attributes that networkx writes in braces. */
+function cellsAndRemark(line: string): [cells: string, remark: string] {
+  const start = line.search(/\s(#(\s|$)|\/\/)|[\s,;]\{['"}]/);
+  const end = start < 0 || line.slice(0, start).split('"').length % 2 === 0 ? line.length : start;
+  return [withQuotedTuples(line.slice(0, end)), line.slice(end + 1)];
 }
 
-/** Drops a comment at the end of the line, and the attributes that networkx writes in braces. */
-function withoutRemarks(line: string): string {
-  const start = line.search(/\s(#(\s|$)|\/\/)|[\s,;]\{('|\})/);
-  return start < 0 || line.slice(0, start).split('"').length % 2 === 0 ? line : line.slice(0, start);
+/** Only a comment may follow the braces, as anything else could be another edge. */
+function dictOf(remark: string, line: number): string {
+  const dict = remark.slice(0, dictLength(remark));
+  const rest = remark.slice(dict.length).replace(/^[\s,;]+/, '');
+  if (/^($|#|\/\/)/.test(rest)) return dict;
+  throw errorAt(line, `${excerpt(rest)} follows the attributes of an edge; list one edge a line`);
 }
 
 function split(line: string, delimiter: Delimiter): string[] | undefined {
@@ -99,7 +106,7 @@ function commonDelimiter(text: string): Delimiter {
   let winner: Delimiter = ' ';
   let sampled = 0;
   for (const line of contentLines(text)) {
-    const suggested = suggestedDelimiter(withoutRemarks(line.text));
+    const suggested = suggestedDelimiter(cellsAndRemark(line.text)[0]);
     if (!suggested) continue;
     // Any title suggests spaces, so they count for less.
     const count = (votes.get(suggested) ?? 0) + (suggested === ' ' ? 1 : 3);
