@@ -74,11 +74,16 @@ export class Budget {
   due(): boolean {
     const now = performance.now();
     if (now < this.#nextPause && now < this.#deadline) return false;
-    if (this.#signal?.aborted) throw new LimitReached('interrupted');
-    if (now >= this.#deadline) throw new LimitReached('time');
+    this.heed(now);
     this.#reserve(0);
     this.#nextPause = now + SLICE_MS;
     return true;
+  }
+
+  /** For work that cannot pause: throws {@link LimitReached} after Ctrl-C or past the time limit. */
+  heed(now = performance.now()): void {
+    if (this.#signal?.aborted) throw new LimitReached('interrupted');
+    if (now >= this.#deadline) throw new LimitReached('time');
   }
 
   allocate(length: number): Int32Array {

@@ -17,14 +17,10 @@ const PACKED_SIGNATURES = [
 
 /** Decodes by byte-order mark, else as UTF-16 or UTF-8 if the bytes fit, else as declared, else as Windows-1252. */
 export async function decodeText(bytes: Buffer, onGuess?: (guess: string) => void): Promise<string> {
-  const start = bytes.toString('hex', 0, 4);
-  const packed = PACKED_SIGNATURES.find(([signature]) => start.startsWith(signature));
-  if (packed) throw new InputError(`this is ${packed[1]}`);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
-  const evident = marked ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
+  const evident = markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes));
   const encoding = evident ?? (isPartlyUtf8(bytes) ? 'utf-8' : 'windows-1252');
   const text = (await decodeAs(bytes, encoding)).replace(/\r\r\n|\r\n?/g, '\n');
-  if (text.includes('\0')) throw new InputError('this is not a text file: it holds zero bytes');
+  refuseBinary(text);
   // Bytes that cannot be decoded all become one character, which could merge two names.
   const damage = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
   if (damage >= 0) {
@@ -34,6 +30,25 @@ export async function decodeText(bytes: Buffer, onGuess?: (guess: string) => voi
   if (!evident) onGuess?.('not UTF-8, so read as Windows-1252; if names look wrong, save the file as UTF-8');
   // Old DOS tools end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/gm, '');
+}
+
+/** The first bytes of a file, well enough to tell its kind. They may end inside a character. */
+export async function decodeStart(bytes: Buffer): Promise<string> {
+  const even = bytes.subarray(0, bytes.length - (bytes.length % 4));
+  const text = await decodeAs(even, markedEncoding(even) ?? unmarkedUtf16(even) ?? 'utf-8');
+  refuseBinary(text);
+  return text.replace(/\r\r\n|\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+}
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  const packed = PACKED_SIGNATURES.find(([signature]) => start.startsWith(signature));
+  if (packed) throw new InputError(`this is ${packed[1]}`);
+  return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+}
+
+function refuseBinary(text: string): void {
+  if (text.includes('\0')) throw new InputError('this is not a text file: it holds zero bytes');
 }
 
 /** Text in our formats is mostly ASCII, so in UTF-16 every other byte tends to be zero. */

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { decodeText } from './decode-text.js';
+import { decodeStart, decodeText } from './decode-text.js';
 import { InputError } from './errors.js';
 import { printable } from './text.js';
 
@@ -15,6 +15,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'the name is too long for a file',
 };
 
+/** Throws if a text that starts so is of the wrong kind. It is asked only about a large file, before the rest is read. */
+export type Vet = (start: string) => void;
+
 /** What messages call a file that {@link readText} reads. */
 export function sourceName(path: string): string {
   return path === '-' ? 'standard input' : path;
@@ -25,9 +28,9 @@ export function sourceName(path: string): string {
  * A guessed code page is noted on standard error.
  * `maxBytes` must stay under 512 MiB, the longest string that Node can hold.
  */
-export async function readText(path: string, maxBytes = DEFAULT_MAX_BYTES): Promise<string> {
+export async function readText(path: string, maxBytes = DEFAULT_MAX_BYTES, vet?: Vet): Promise<string> {
   try {
-    return await decodeText(await readBytes(path, maxBytes), (guess) => warn(`${sourceName(path)}: ${guess}`));
+    return await decodeText(await readBytes(path, maxBytes, vet), (guess) => warn(`${sourceName(path)}: ${guess}`));
   } catch (error) {
     const { code = '', message, syscall } = error as NodeJS.ErrnoException;
     if (!(error instanceof InputError) && !syscall) throw error;
@@ -40,13 +43,28 @@ function warn(message: string): void {
 }
 
 // A stream, since a pipe does not tell its size in advance.
-async function readBytes(path: string, maxBytes: number): Promise<Buffer> {
+async function readBytes(path: string, maxBytes: number, vet: Vet | undefined): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: MEBIBYTE })) {
     size += chunk.length;
     if (size > maxBytes) throw new InputError(`the file is larger than the limit of ${maxBytes / MEBIBYTE} MiB`);
     chunks.push(chunk);
+    if (size >= MEBIBYTE && size - chunk.length < MEBIBYTE) await vetStart(Buffer.concat(chunks), vet);
   }
   return Buffer.concat(chunks);
+}
+
+async function vetStart(bytes: Buffer, vet: Vet | undefined): Promise<void> {
+  const start = await decodeStart(bytes);
+  vet?.(start);
+}
+
+/** For files that hold one JSON object. `kind` is what messages call them. */
+export function vetObject(kind: string): Vet {
+  return (start) => {
+    const isLines = /^\s*\{.*\}[ \t]*\n\s*\{/.test(start);
+    if (isLines || !/^\s*(\{|$)/.test(start))
+      throw new InputError(`line 1: this is no ${kind}, which is one JSON object`);
+  };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.js';
-import { readText, sourceName } from '../base/read-text.js';
+import { DEFAULT_MAX_BYTES, readText, sourceName } from '../base/read-text.js';
 import { edgeCount, isConnected } from './adjacency.js';
 import { fromGraph6 } from './graph6.js';
 import type { Adjacency } from './instance.js';
@@ -12,7 +12,7 @@ const MAX_TOTAL_SIZE = 25_000_000;
 
 /** The graphs of a file of graph6 or sparse6 lines, in its order; `-` is standard input. Each must be connected. */
 export async function readGraph6Lines(source: string, options?: ReadOptions): Promise<Adjacency[]> {
-  const text = await readText(source);
+  const text = await readText(source, DEFAULT_MAX_BYTES, vetFirstLine);
   const reading = new Reading(options);
   return located(sourceName(source), () => {
     const graphs: Adjacency[] = [];
@@ -33,6 +33,11 @@ export async function readGraph6Lines(source: string, options?: ReadOptions): Pr
     reading.printNotes(source);
     return graphs;
   });
+}
+
+function vetFirstLine(start: string): void {
+  const [line] = graph6Lines(start.slice(0, start.lastIndexOf('\n') + 1));
+  if (line) located(`line ${line.number}`, () => fromGraph6(line.text, new Reading({ simplify: true })));
 }
 
 /** The lines that should hold a graph: not a header alone, nor the report that nauty's tools print beside them. */

@@ -1,5 +1,6 @@
 import { type Budget, type Cut, cutOf, drive } from '../base/budget.js';
 import { hasher } from '../base/fingerprint.js';
+import { spareFromWatchdog } from '../base/watchdog-state.js';
 import type { Executor } from './executor.js';
 import type { Family } from './family.js';
 import type { Journal } from './journal.js';
@@ -116,6 +117,7 @@ export class Coordinator {
   #book(shard: Shard, tally: Tally): void {
     // A search that was stopped knows only that it was, not why.
     const gaps = tally.gaps.map((gap) => (gap.cause === 'interrupted' && this.cut ? { ...gap, cause: this.cut } : gap));
+    if (tally.failures.length > 0) spareFromWatchdog();
     this.tallies.add(shard, { ...tally, gaps });
     if (shard.vertices !== this.#progress.vertices) return;
     this.#progress.graphsDone += shard.graphs.length;

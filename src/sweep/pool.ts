@@ -4,6 +4,10 @@ import { packageFile } from '../base/package.js';
 import { type Origin, origins } from '../model/algorithm/origin.js';
 import type { Assignment, Executor } from './executor.js';
 import type { ThreadData } from './pool-thread.js';
+import { gapTally, type Tally } from './tally.js';
+
+/** How long a thread that was told to stop may take to hand in what it has. */
+const PATIENCE_MS = 750;
 
 /** Runs shards on threads, each of which loads the algorithm from its source. */
 export function threadPool({ program, plan, limits }: Assignment, threads: number): Executor {
@@ -17,10 +21,24 @@ export function threadPool({ program, plan, limits }: Assignment, threads: numbe
     workerData: { source, plan, limits, stopFlag } satisfies ThreadData,
     recordTiming: false,
   });
+  const underWay = new Set<() => void>();
   return {
     capacity: 2 * threads,
-    run: (job) => pool.run(job),
-    stop: () => void Atomics.store(stopFlag, 0, 1),
+    run: (job) =>
+      new Promise<Tally>((resolve, reject) => {
+        const giveUp = (): void => resolve(gapTally(job.shard, 'interrupted', 'its thread did not stop in time'));
+        underWay.add(giveUp);
+        pool
+          .run(job)
+          .then(resolve, reject)
+          .finally(() => underWay.delete(giveUp));
+      }),
+    stop() {
+      Atomics.store(stopFlag, 0, 1);
+      setTimeout(() => {
+        for (const giveUp of underWay) giveUp();
+      }, PATIENCE_MS).unref();
+    },
     close: () => pool.destroy(),
   };
 }

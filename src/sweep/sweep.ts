@@ -2,6 +2,7 @@ import { Budget, type Limits } from '../base/budget.js';
 import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
 import { counted, printable } from '../base/text.js';
+import { spareFromWatchdog } from '../base/watchdog-state.js';
 import { SEARCH_OPTIONS, type SearchOptions } from '../engines/options.js';
 import { footprints } from '../load/footprint.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
@@ -90,6 +91,7 @@ export async function sweepOn(
     const message = `${counted(coordinator.graphsReused, 'graph')}, from the journal ${options.journal}`;
     options.onJournal?.({ kind: 'reused', message });
   }
+  spareFromWatchdog();
   const graceEnds = performance.now() + GRACE_SECONDS * 1000;
   const shortening = (): Limits => ({
     ...assignment.limits,

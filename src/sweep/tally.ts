@@ -4,6 +4,7 @@ import { isSlower } from '../engines/instance-search.js';
 import { jointUsage, NO_USAGE, type Usage } from '../engines/shared/usage.js';
 import { edgeCount } from '../graph/adjacency.js';
 import type { Instance } from '../graph/instance.js';
+import type { Shard } from './shards.js';
 
 /** How one property fared. */
 export interface Failure {
@@ -61,6 +62,11 @@ export const EMPTY_TALLY: Tally = {
   gaps: [],
   fault: null,
 };
+
+/** For a shard with no result at all. */
+export function gapTally({ id, graphs }: Shard, cause: Gap['cause'], reason: string): Tally {
+  return { ...EMPTY_TALLY, gaps: [{ shard: id, cause, detail: `${reason}; graphs: ${graphs.join(' ')}` }] };
+}
 
 const MOST_GAPS_NAMED = 20;
 

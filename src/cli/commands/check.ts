@@ -8,7 +8,6 @@ import { loadAlgorithm } from '../../load/algorithm.js';
 import { vertexSet } from '../../model/property/vertex-cover.js';
 import { type GraphFlags, type OutputFlags, withGraph, withOutput, withProgram } from '../flags/common.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
-import { interruptible } from '../interrupt.js';
 import { conclude } from '../output/conclude.js';
 import { StatusLine } from '../output/progress.js';
 import {
@@ -22,6 +21,7 @@ import {
   uncheckedCollisionRows,
 } from '../output/summary.js';
 import { saveTrace, saveViolations, tellViolation } from '../output/violations.js';
+import { Watchdog } from '../watchdog.js';
 
 interface CheckFlags extends SearchFlags, GraphFlags, OutputFlags {
   readonly ports: CheckOptions['ports'];
@@ -41,21 +41,24 @@ export function register(program: Command): void {
 }
 
 async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
+  const watchdog = new Watchdog(flags);
   const algorithm = await loadAlgorithm(source);
   const instance = await loadInstance(flags.graph, flags.door, flags);
   const status = new StatusLine();
-  const result = await interruptible((signal) =>
-    check(algorithm, instance, {
-      ...searchOptionsFrom(flags),
-      ports: flags.ports,
-      store: flags.store,
-      signal,
-      onProgress: (progress) =>
-        status.show(
-          () => `${counts(progress)}, depth ${progress.depth}, ${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB`,
-        ),
-    }),
-  ).finally(() => status.clear());
+  const result = await watchdog
+    .search((limits) =>
+      check(algorithm, instance, {
+        ...searchOptionsFrom(flags),
+        ports: flags.ports,
+        store: flags.store,
+        ...limits,
+        onProgress: (progress) =>
+          status.show(
+            () => `${counts(progress)}, depth ${progress.depth}, ${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB`,
+          ),
+      }),
+    )
+    .finally(() => status.clear());
   const violations = await saveViolations(result.violations, flags.out);
   const slowestRun = result.slowestRun && (await saveTrace(result.slowestRun, flags.out));
   const output = { ...result, violations, slowestRun };

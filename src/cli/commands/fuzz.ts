@@ -24,10 +24,10 @@ import {
   withSimplify,
 } from '../flags/common.js';
 import { familyFrom } from '../flags/family.js';
-import { interruptible } from '../interrupt.js';
 import { conclude } from '../output/conclude.js';
 import { StatusLine } from '../output/progress.js';
 import { saveViolations, tellViolation } from '../output/violations.js';
+import { Watchdog } from '../watchdog.js';
 
 interface FuzzFlags extends ProgramFlags, OutputFlags, Partial<GraphFlags> {
   readonly family?: string;
@@ -75,25 +75,27 @@ export function register(program: Command): void {
 }
 
 async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
+  const watchdog = new Watchdog(flags);
   const program = await programFrom(source, flags);
   const subjects = await subjectsOf(flags);
-  const { runs, seed = freshSeed(), maxSteps, keepGoing, timeout } = flags;
+  const { runs, seed = freshSeed(), maxSteps, keepGoing } = flags;
   const status = new StatusLine();
   const onProgress = (done: { runs: number; steps: number }): void =>
     status.show(() => `seed ${seed}: ${done.runs} of ${counted(runs, 'run')}, ${counted(done.steps, 'step')}`);
-  const result = await interruptible((signal) =>
-    fuzz(program.algorithm, {
-      ...settingsOf(program),
-      ...subjects,
-      runs,
-      seed,
-      maxSteps,
-      keepGoing,
-      timeout,
-      signal,
-      onProgress,
-    }),
-  ).finally(() => status.clear());
+  const result = await watchdog
+    .search((limits) =>
+      fuzz(program.algorithm, {
+        ...settingsOf(program),
+        ...subjects,
+        runs,
+        seed,
+        maxSteps,
+        keepGoing,
+        ...limits,
+        onProgress,
+      }),
+    )
+    .finally(() => status.clear());
   const violations = await saveViolations(result.violations, flags.out);
   const saved = { ...result, violations };
   conclude(saved, flags.json, () => [

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../../base/errors.js';
-import { readText, sourceName } from '../../base/read-text.js';
+import { readText, sourceName, vetObject } from '../../base/read-text.js';
 import { counted } from '../../base/text.js';
 import { located } from '../../graph/located.js';
 import { builtIn, loadAlgorithm } from '../../load/algorithm.js';
@@ -33,7 +33,7 @@ export function register(program: Command): void {
 }
 
 async function replayFile(path: string, flags: ReplayFlags): Promise<void> {
-  const text = await readText(path, MAX_TRACE_BYTES);
+  const text = await readText(path, MAX_TRACE_BYTES, vetObject('trace or certificate'));
   if (isCertificate(text))
     await replayCertificate(
       located(sourceName(path), () => parseCertificate(text)),

@@ -15,13 +15,13 @@ import {
 import { familyFrom } from '../flags/family.js';
 import { log, sweepThrough } from '../flags/queue.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
-import { interruptible } from '../interrupt.js';
 import { conclude, reportFailedWrite } from '../output/conclude.js';
 import { protectFromReport, type ReportFlags, saveReport, withReport } from '../output/report.js';
 import { row } from '../output/summary.js';
 import { SweepBar } from '../output/sweep-bar.js';
 import { summarizeSweep } from '../output/sweep-summary.js';
 import { saveViolations, tellViolation } from '../output/violations.js';
+import { Watchdog } from '../watchdog.js';
 
 type PassedOn = Pick<SweepOptions, 'vertices' | 'doors' | 'maxDegree' | 'minGirth' | 'journal' | 'shard' | 'merge'>;
 
@@ -59,6 +59,7 @@ function share(text: string): readonly [number, number] {
 }
 
 async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
+  const watchdog = new Watchdog(flags);
   const algorithm = await loadAlgorithm(source);
   const { vertices, doors, maxDegree, minGirth, workers, journal, shard, merge } = flags;
   await protectFromReport(flags, [journal ?? [], merge ?? [], flags.family, source].flat());
@@ -84,9 +85,11 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
     // The JSON is the same whether a sweep was resumed or not.
     if (item.kind === 'warning' || (item.kind === 'reused' && flags.json)) log(`${item.kind}: ${item.message}`);
   };
-  const result = await interruptible((signal) =>
-    run(algorithm, { ...options, signal, onJournal, onProgress: (progress) => bar.show(progress) }),
-  ).finally(() => bar.clear());
+  const result = await watchdog
+    .search((limits) =>
+      run(algorithm, { ...options, ...limits, onJournal, onProgress: (progress) => bar.show(progress) }),
+    )
+    .finally(() => bar.clear());
   const violations = await saveViolations(result.violations, flags.out);
   const output = { ...result, violations };
   conclude(output, flags.json, () => [

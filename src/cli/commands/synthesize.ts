@@ -15,11 +15,11 @@ import { describeClass, type Question } from '../../synthesis/question.js';
 import { type Synthesis, synthesize, type Work } from '../../synthesis/synthesize.js';
 import { repeated, wholeNumber, withIgnoredWorkers, withSimplify } from '../flags/common.js';
 import { type LimitFlags, withLimits } from '../flags/search.js';
-import { interruptible } from '../interrupt.js';
 import { impossibleHeadline, proofRows, questionRows, scopeOf } from '../output/certificate.js';
 import { attemptWrite, conclude } from '../output/conclude.js';
 import { StatusLine } from '../output/progress.js';
 import { abridged, CUT_REASONS, row } from '../output/summary.js';
+import { Watchdog } from '../watchdog.js';
 
 interface SynthesizeFlags extends LimitFlags, Omit<Question, 'instances' | 'properties'> {
   readonly graph: readonly string[];
@@ -64,21 +64,23 @@ async function synthesizeFor(flags: SynthesizeFlags): Promise<void> {
     throw new InputError(`${emit}: --emit writes TypeScript; name a .ts file`);
   if (emit !== undefined && !flags.force && existsSync(emit))
     throw new InputError(`${emit} exists; add --force to replace it`);
+  const watchdog = new Watchdog(flags);
   const instances = [];
   for (const graph of flags.graph) instances.push(await loadInstance(graph, flags.door, flags));
   const question: Question = { visibility, colors, memory, scheduler, problem, properties, instances, ports };
 
   const status = new StatusLine();
-  const { maxStates, maxMemory, timeout } = flags;
-  const result = await interruptible((signal) =>
-    synthesize(question, {
-      maxStates,
-      maxMemory,
-      timeout,
-      signal,
-      onProgress: (work) => status.show(() => describeWork(work)),
-    }),
-  ).finally(() => status.clear());
+  const { maxStates, maxMemory } = flags;
+  const result = await watchdog
+    .search((limits) =>
+      synthesize(question, {
+        maxStates,
+        maxMemory,
+        ...limits,
+        onProgress: (work) => status.show(() => describeWork(work)),
+      }),
+    )
+    .finally(() => status.clear());
 
   const file = await attemptWrite(saveEvidence(question, result, flags));
   const { verdict, candidates, states, conflicts } = result;

@@ -56,3 +56,10 @@ export function conclude(
   console.log(`${bold(paint(result.verdict))}: ${printable(headline)}`);
   if (details.length > 0) print(details);
 }
+
+/** Ends the process in the middle of a command, with the status that is set. */
+export function exitNow(): never {
+  // The listener would take this for an algorithm's own exit.
+  process.removeAllListeners('exit');
+  process.exit();
+}

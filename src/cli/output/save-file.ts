@@ -1,7 +1,7 @@
 import { mkdir, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../../base/errors.js';
-import { WriteError, writeAtomically } from '../../base/write-file.js';
+import { discardDrafts, WriteError, writeAtomically } from '../../base/write-file.js';
 
 /** Throws if writing to a path would lose something. Call it before long work, so that the work is not in vain. */
 export async function checkWritable(path: string, force = false): Promise<void> {
@@ -16,7 +16,12 @@ export async function checkWritable(path: string, force = false): Promise<void> 
 /** Writes a file, and replaces one that holds anything only with `force`. */
 export async function saveFile(path: string, text: string | Iterable<string>, force = false): Promise<void> {
   await checkWritable(path, force);
-  await writeAtomically(path, text);
+  const die = (signal: NodeJS.Signals): void => {
+    discardDrafts();
+    process.kill(process.pid, signal);
+  };
+  process.once('SIGINT', die).once('SIGTERM', die);
+  await writeAtomically(path, text).finally(() => process.off('SIGINT', die).off('SIGTERM', die));
 }
 
 export async function isSameFile(one: string, other: string): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { Redis } from 'ioredis';
+import type { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
 import { type Address, nameOf, reasonOf } from './address.js';
 import { type EvictionRisk, evictionRisk } from './eviction.js';
@@ -41,9 +42,9 @@ export class Connection {
     });
   }
 
-  static async open(address: Address, log: Log): Promise<Connection> {
+  static async open(address: Address, log: Log, budget?: Budget): Promise<Connection> {
     const connection = new Connection(address, log);
-    await connection.#connect();
+    await connection.#connect(budget);
     await connection.#watchEviction();
     return connection;
   }
@@ -74,14 +75,27 @@ export class Connection {
     this.redis.disconnect();
   }
 
-  async #connect(): Promise<void> {
+  async #connect(budget: Budget | undefined): Promise<void> {
     // The first error has the cause; `connect` only says that the connection closed, and ignores a wrong database.
     let failure: unknown;
     const note = (error: unknown): void => {
       failure ??= error;
     };
     this.redis.on('error', note).on('error', this.complain);
-    await waitAtMost(CONNECT_SECONDS * 1000, this.redis.connect().catch(note));
+    let isSettled = false;
+    const settled = this.redis
+      .connect()
+      .catch(note)
+      .then(() => {
+        isSettled = true;
+      });
+    for (let waited = 0; waited < CONNECT_SECONDS * 1000 && !isSettled; waited += RETRY_MS) {
+      if (waited > 0 && budget && budget.secondsLeft <= 0) {
+        this.close();
+        budget.heed();
+      }
+      await waitAtMost(RETRY_MS, settled);
+    }
     if (this.redis.status !== 'ready') note(`no answer within ${CONNECT_SECONDS} seconds`);
     if (failure !== undefined) {
       this.close();

@@ -3,7 +3,7 @@ import { counted } from '../../base/text.js';
 import type { Executor, Job } from '../executor.js';
 import type { ChangedFile } from '../late-files.js';
 import type { Shard } from '../shards.js';
-import { EMPTY_TALLY, type Gap, type Tally } from '../tally.js';
+import { gapTally, type Tally } from '../tally.js';
 import type { Log } from './connection.js';
 import { isFinal, isTallyOf, type Order } from './messages.js';
 import type { SweepRegistry } from './sweep-registry.js';
@@ -145,9 +145,12 @@ export class QueueExecutor implements Executor {
       const shard = this.#awaited.get(id)?.shard;
       if (!shard) continue;
       const reason = returnvalue === null && failedReason ? failedReason : 'its worker sent no valid result';
-      const tally = isTallyOf(shard, returnvalue) ? returnvalue : gap(shard, 'failed', reason);
+      const tally = isTallyOf(shard, returnvalue) ? returnvalue : gapTally(shard, 'failed', reason);
       const changed = this.#terms.changedFile(tally);
-      this.#settle(id, changed ? gap(shard, 'failed', `its worker has loaded another ${changed}; restart it`) : tally);
+      this.#settle(
+        id,
+        changed ? gapTally(shard, 'failed', `its worker has loaded another ${changed}; restart it`) : tally,
+      );
     }
     await Promise.all(ended.map(({ id = '' }) => this.#queue.remove(id)));
   }
@@ -186,9 +189,5 @@ export class QueueExecutor implements Executor {
 }
 
 function interrupted(shard: Shard): Tally {
-  return gap(shard, 'interrupted', 'no worker had finished it');
-}
-
-function gap({ id, graphs }: Shard, cause: Gap['cause'], reason: string): Tally {
-  return { ...EMPTY_TALLY, gaps: [{ shard: id, cause, detail: `${reason}; graphs: ${graphs.join(' ')}` }] };
+  return gapTally(shard, 'interrupted', 'no worker had finished it');
 }

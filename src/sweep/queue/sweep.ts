@@ -1,3 +1,4 @@
+import { Budget } from '../../base/budget.js';
 import { InputError } from '../../base/errors.js';
 import { fingerprintOf } from '../../base/fingerprint.js';
 import { version } from '../../base/package.js';
@@ -20,6 +21,7 @@ export async function sweepOnQueue(
   { log, onThreads, ...options }: SweepOptions & Observer,
 ): Promise<SweepResult> {
   if (options.merge) throw new InputError('a merge only reads journals, so it takes no queue');
+  const budget = new Budget(options);
   let opened: { readonly registry: SweepRegistry; readonly sweep: string } | undefined;
 
   async function open({ program, plan, limits }: Assignment): Promise<Executor> {
@@ -28,7 +30,7 @@ export async function sweepOnQueue(
     }
     const { family, vertices, maxDegree, minGirth, shard } = options;
     const sweep = await fingerprintOf(JSON.stringify([version, plan, family, vertices, maxDegree, minGirth, shard]));
-    opened = { registry: new SweepRegistry(await Connection.open(address, log)), sweep };
+    opened = { registry: new SweepRegistry(await Connection.open(address, log, budget)), sweep };
     return QueueExecutor.open(
       opened.registry,
       { sweep, version, plan, limits, changedFile: changedFileFinder(algorithm) },

@@ -17,7 +17,7 @@ export const KEEP_MS = 7 * 24 * 3600 * 1000;
 export const FAREWELL_MS = 3000;
 
 /** The same, after Ctrl-C or at the time limit. */
-export const URGENT_FAREWELL_MS = 1000;
+export const URGENT_FAREWELL_MS = 900;
 
 /** Waits until the time is up or one of the promises settles, and never fails. */
 export function waitAtMost(ms: number, ...promises: Promise<unknown>[]): Promise<void> {

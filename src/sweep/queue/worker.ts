@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { hostname } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
+import { Budget, LimitReached } from '../../base/budget.js';
 import { messageOf } from '../../base/errors.js';
 import { packageFile, version } from '../../base/package.js';
 import { counted } from '../../base/text.js';
@@ -27,7 +28,10 @@ export interface WorkerOptions {
 export async function serve(address: Address, options: WorkerOptions): Promise<void> {
   const { sources, threads, log, signal } = options;
   const algorithms = await loadLocalAlgorithms(sources);
-  const connection = await Connection.open(address, log);
+  const connection = await Connection.open(address, log, new Budget({ signal })).catch((error) => {
+    if (!(error instanceof LimitReached)) throw error;
+  });
+  if (!connection) return;
   const registry = new SweepRegistry(connection);
   const pool = new Piscina({
     filename: pathToFileURL(packageFile('dist/src/sweep/queue/thread.js')).href,
