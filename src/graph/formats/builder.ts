@@ -5,6 +5,7 @@ import { distancesFrom, type Instance } from '../instance.js';
 import { errorAt, excerpt, type Place, placeName } from '../located.js';
 import type { Reading } from '../reading.js';
 import { type Attributes, attribute, doorRank, noteMisplacedDoor, portNumber, portTexts } from './attributes.js';
+import { namesOf, noteLookalikes } from './names.js';
 import { type End, portsOf } from './ports.js';
 
 interface Vertex {
@@ -100,6 +101,7 @@ export class GraphBuilder {
     if (vertices.every(({ id }) => isNumber(id))) sortByNumber(vertices);
     for (const [index, vertex] of vertices.entries()) vertex.index = index;
     const names = namesOf(vertices);
+    noteLookalikes(vertices, this.reading);
     const ports = vertices.map((vertex) => portsOf(vertex.ends, names[vertex.index], vertex.droppedPorts));
     const reached = distancesFrom((vertex) => ports[vertex], 0);
     const stray = vertices.find(({ index }) => !reached.has(index));
@@ -153,13 +155,6 @@ function sortByNumber(vertices: Vertex[]): void {
     if (Number(previous) === Number(id))
       throw errorAt(place, `"${id}" and "${previous}" may be one vertex or two; spell them alike`);
   });
-}
-
-/** Labels serve as names where the ids are a tool's serial numbers, such as `0` or `n0`, and no two labels are equal. */
-function namesOf(vertices: readonly Vertex[]): string[] {
-  const ids = vertices.map(({ id }) => id);
-  const labels = vertices.map(({ id, label }) => label ?? id);
-  return ids.every((id) => /^(n|node)?\d+$/i.test(id)) && new Set(labels).size === labels.length ? labels : ids;
 }
 
 function doorsOf(vertices: readonly Vertex[]): number[] {

@@ -8,7 +8,8 @@ const WORD = /[a-z_\u0080-\uffff][\w\u0080-\uffff]*|-?(\.\d+|\d+(\.\d*)?)(?![\w.
 /** Reads the names, strings and lists of attributes of DOT. */
 export class DotScanner extends Scanner {
   constructor(text: string) {
-    super(text, IGNORED);
+    // DOT takes a no-break space for a letter, but text pasted from a page has one for every space.
+    super(/^\s*(strict|(di)?graph)\u00a0/i.test(text) ? text.replaceAll('\u00a0', ' ') : text, IGNORED);
   }
 
   attributes(): Attributes {

@@ -66,10 +66,9 @@ export function checkFurtherCells(rows: readonly Row[], delimiter: Delimiter): v
 
 /** A list of edges on one line comes back to the vertices of its first edge. */
 function checkLoneRow({ line, cells }: Row): void {
-  const [ends, further] = [cells.slice(0, 2), cells.slice(2)].map((part) =>
-    part.flatMap((cell) => cell.split(/[ -]+/)),
-  );
-  if (further.length < 2 || !further.some((word) => ends.includes(word))) return;
+  const arePairs = cells.every((cell) => /^\d+[ -]+\d+$/.test(cell));
+  const comesBack = cells.length > 3 && cells.slice(2).some((cell) => cell === cells[0] || cell === cells[1]);
+  if (!arePairs && !comesBack) return;
   throw errorAt(
     line,
     `${excerpt(cells.join(' '))} may be one edge with its attributes, or several edges; list one edge a line, or add a header such as "source target weight"`,

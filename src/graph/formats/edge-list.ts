@@ -16,7 +16,7 @@ import { isNumberedEdge, isNumeric, readTable } from './table.js';
 export function read(text: string, reading: Reading): Instance {
   checkBeforeSplitting(text);
   const pairs = edgePairs(text);
-  const found = pairs ? { rows: pairs } : tableEdges(text);
+  const found = pairs ? { rows: pairs } : tableEdges(text, reading);
   const { rows, headings } = found;
   checkComments(text, rows);
 
@@ -35,12 +35,12 @@ export function read(text: string, reading: Reading): Instance {
   return instance;
 }
 
-function tableEdges(text: string): EdgeRows {
+function tableEdges(text: string, reading: Reading): EdgeRows {
   const table = readTable(text);
-  const neighbors = neighborColumns(table);
+  const neighbors = neighborColumns(table.rows, reading);
   if (neighbors) {
-    checkEnds(neighbors, true);
-    return { rows: neighbors };
+    checkEnds(neighbors.rows, true);
+    return neighbors;
   }
   const found = edgeRows(table);
   const isBare = !found.headings && !found.rowNames;

@@ -1,5 +1,5 @@
 // Edges as people type or print them, several to a line: `0 1, 0 2`, `a-b; b-c` or `[(0, 1), (0, 2)]`.
-import { checkSize } from '../adjacency.js';
+import { checkSize, type Edge, fromEdges, isConnected } from '../adjacency.js';
 import { contentLines } from '../lines.js';
 import type { Row } from './table.js';
 
@@ -30,7 +30,7 @@ export function edgePairs(source: string): Row[] | undefined {
       if (lines.length === 1 && isTerse(rows) && formsPath(rows)) return rows;
     } else if (
       bracketed ||
-      (rows.length > lines.length && (isTerse(rows) || (lines.length === 1 && mayBeConnected(rows))))
+      (rows.length > lines.length && (isTerse(rows) || (lines.length === 1 && hangTogether(rows))))
     )
       return rows;
     else if (rows.length === lines.length && pattern === NOTATIONS[1].pattern && isUnspaced(list)) return rows;
@@ -63,8 +63,13 @@ function isTerse(rows: readonly Row[]): boolean {
   return [/^\d+$/, /^\p{L}\d*$/u].some((pattern) => names.every((name) => pattern.test(name)));
 }
 
-function mayBeConnected(rows: readonly Row[]): boolean {
-  return new Set(rows.flatMap(({ cells }) => cells)).size <= rows.length + 1;
+/** Names of two words, and a label beside them, would fall apart as edges, or mix words with numbers. */
+function hangTogether(rows: readonly Row[]): boolean {
+  const names = [...new Set(rows.flatMap(({ cells }) => cells))];
+  if (names.some((name) => /^\d+$/.test(name))) return false;
+  const numbers = new Map(names.map((name, vertex) => [name, vertex]));
+  const edges = rows.map(({ cells }): Edge => [Number(numbers.get(cells[0])), Number(numbers.get(cells[1]))]);
+  return isConnected(fromEdges(names.length, edges));
 }
 
 function formsPath(rows: readonly Row[]): boolean {

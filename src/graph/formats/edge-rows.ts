@@ -26,6 +26,9 @@ const WEIGHT = /^(weight|cost|length|dist(ance)?)$/i;
 const LETTER_PAIRS = ['u v', 'i j', 'nodea nodeb', 'vertexa vertexb', 'node node', 'vertex vertex'];
 
 export function edgeRows(table: Table): EdgeRows {
+  // R writes a frame without rows as its header alone.
+  const [first, second] = table.rows;
+  if (!second && first?.cells[0] === '' && first.quoted?.[0]) return { rows: [] };
   const rows = withoutEmptyColumns(table.rows);
   for (const [index, row] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
     const [titles, below] = [rows.slice(0, index), rows.slice(index + 1)];
@@ -102,9 +105,13 @@ function withoutEmptyColumns(rows: readonly Row[]): readonly Row[] {
   return rows.map((row) => ({ ...row, cells: row.cells.filter((_, column) => used.has(column)) }));
 }
 
+export function headingWords({ cells }: Row): string[] {
+  return cells.map((cell) => cell.toLowerCase().replace(/[\s_.-]/g, ''));
+}
+
 /** The columns of the two ends, if the row reads like a header. */
-function endColumns({ cells }: Row): [number, number] | undefined {
-  const words = cells.map((cell) => cell.toLowerCase().replace(/[\s_.-]/g, ''));
+export function endColumns(row: Row): [number, number] | undefined {
+  const words = headingWords(row);
   const [source, target] = [SOURCE, TARGET].map((pattern) => words.findIndex((word) => pattern.test(word)));
   if (source >= 0 && target >= 0) return [source, target];
   const first = words.findIndex((word, column) => LETTER_PAIRS.includes(`${word} ${words[column + 1]}`));

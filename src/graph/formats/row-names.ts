@@ -11,7 +11,7 @@ export function headerOverRowNames(header: Row, rows: readonly Row[], namesEnds:
   if (headings.length < 2 || rows.length === 0) return undefined;
   const padded = { line: header.line, cells: ['', ...headings] };
   // Both tools number the columns that have no names.
-  const isPandas = headings.every((heading, column) => heading === String(column));
+  const isPandas = headings.every((heading, column) => isVertexNumber(heading) && Number(heading) === column);
   const isR = headings.every((heading, column) => [`V${column + 1}`, `X${column + 1}`].includes(heading));
   const isCounted = countsFrom(0, rows) || countsFrom(1, rows);
   if (headings !== header.cells) {
@@ -46,7 +46,7 @@ export function hasQuotedRowNames(rows: readonly Row[]): boolean {
 }
 
 export function countsFrom(first: number, rows: readonly Row[]): boolean {
-  return rows.every(({ cells }, index) => cells[0] === String(first + index));
+  return rows.every(({ cells }, index) => isVertexNumber(cells[0]) && Number(cells[0]) === first + index);
 }
 
 /** pandas heads an adjacency matrix in the same way. */
