@@ -56,7 +56,8 @@ export class ImportCheck {
         (key) => key.length > 2 && (lowered.startsWith(key.toLowerCase()) || key.toLowerCase().startsWith(lowered)),
       )
       .sort((a, b) => Math.abs(a.length - name.length) - Math.abs(b.length - name.length))[0];
-    return `${importer}:${line}: "${id}" has no export "${name}"${similar ? `; did you mean "${similar}"?` : ''}`;
+    const hint = similar ? `did you mean "${similar}"?` : 'is the name imported from the right place?';
+    return `${importer}:${line}: "${id}" has no export "${name}"; ${hint}`;
   }
 
   #flawBehind({ file, exports }: Supplier, name: string, seen: Set<string>): string | undefined {

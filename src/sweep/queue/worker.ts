@@ -114,8 +114,6 @@ class Dispatcher {
       // A coordinator that has died may come back, so the searches under way go on.
       if (posting && (posting.isLive || jobLoop.load > 0)) continue;
       await this.#leave(sweep, jobLoop);
-      // Looking for jobs may have brought back keys of the queue.
-      await registry.clearIfWithdrawn(sweep);
     }
     for (const posting of postings.values()) if (posting.isLive) await this.#answer(posting);
   }
@@ -139,5 +137,8 @@ class Dispatcher {
     this.#jobLoops.delete(sweep);
     await jobLoop.end();
     this.#context.log(`left sweep ${sweep} after ${counted(jobLoop.searched, 'shard')}`);
+    // Looking for jobs may have brought back keys of the queue.
+    const { registry } = this.#context;
+    await registry.clearIfWithdrawn(sweep).catch(registry.connection.complain);
   }
 }
