@@ -2,7 +2,8 @@ import type { Cut, Task } from '../base/budget.js';
 import type { Topology } from '../graph/topology.js';
 import type { Program } from '../model/program.js';
 import type { Property } from '../model/property/property.js';
-import type { Turn } from '../model/semantics/step.js';
+import { placeOf, type Robot } from '../model/semantics/robot.js';
+import type { LocalTransition } from '../model/semantics/transitions.js';
 import type { PortOrder } from '../model/view/port-order.js';
 import type { Usage } from './shared/usage.js';
 
@@ -46,13 +47,33 @@ export interface SearchResult extends Omit<Progress, 'depth'> {
   readonly cut?: Cut;
 }
 
-/** Steps for the reference model to take. */
-export type Script = readonly Turn[];
+/** A robot's turn to act. Where a place holds one robot that has one way to go on, the place is enough. */
+export interface Activation {
+  readonly place: number;
+  readonly robot?: Robot;
+  /** Where the adversary sends it, if it looks. */
+  readonly to?: number | null;
+  readonly crashes?: boolean;
+}
+
+export function activationOf(topology: Topology, [robot, after]: LocalTransition): Activation {
+  return {
+    place: placeOf(topology, robot),
+    robot,
+    to: after.held ? after.held.to : after.vertex,
+    crashes: after.crashed,
+  };
+}
+
+/** Steps for the reference model to take: for each, the robots that take it. */
+export type Script = readonly (readonly Activation[])[];
 
 /** A counterexample. Most are only compared by length, so its steps are worked out on demand. */
 export interface Finding {
   readonly property: Property;
   readonly length: number;
+  /** Which of the robots of the start the steps mark as followed. */
+  readonly followed?: number;
   /** `order` must answer as the one that it was found under did. Only a lasso has a loop. */
   retrace(order: PortOrder): { readonly stem: Script; readonly loop?: Script };
 }

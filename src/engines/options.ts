@@ -6,6 +6,7 @@ import type { Engine, Goal } from './engine.js';
 import { explicitEngine } from './explicit/explicit-engine.js';
 import { CompactStore } from './explicit/stores/compact.js';
 import { ExactStore } from './explicit/stores/exact.js';
+import { followingRobots } from './followed-robots.js';
 
 export const REDUCTIONS = ['default', 'none'] as const;
 export const STORES = ['exact', 'compact'] as const;
@@ -50,7 +51,7 @@ export async function engineFor(
   const { store = 'exact' } = options;
   if (!STORES.includes(store)) throw unknownName('store', store, STORES);
   const states = store === 'exact' ? new ExactStore(budget) : new CompactStore(budget, await hasher());
-  return explicitEngine(states, budget, reductionOf(options) === 'default' && !options.epochs);
+  return followingRobots(explicitEngine(states, budget, reductionOf(options) === 'default' && !options.epochs));
 }
 
 /** A violation stands whatever else happened, and a search that was cut short never holds. */
@@ -63,12 +64,23 @@ export interface Scope {
   readonly algorithm: string;
   readonly options: Program['options'];
   readonly scheduler: Program['scheduler'];
+  /** `Infinity`, and in JSON `null`, for the whole graph. */
   readonly visibility: number;
+  /** How many robots may crash, if any may. */
+  readonly crashes?: number;
   readonly properties: readonly string[];
 }
 
-export function scopeOf({ algorithm, options, scheduler, visibility, properties }: Program): Scope {
-  return { algorithm: algorithm.name, options, scheduler, visibility, properties: properties.map(({ name }) => name) };
+export function scopeOf({ algorithm, options, scheduler, visibility, crashes, properties }: Program): Scope {
+  const names = properties.map(({ name }) => name);
+  return {
+    algorithm: algorithm.name,
+    options,
+    scheduler,
+    visibility,
+    ...(crashes > 0 && { crashes }),
+    properties: names,
+  };
 }
 
 export function unfiredRules({ algorithm }: Program, fired: ReadonlySet<string>): string[] {

@@ -3,12 +3,14 @@ import { InputError } from '../base/errors.js';
 /** For each vertex, its neighbors. */
 export type Adjacency = readonly (readonly number[])[];
 
-/** A simple connected graph with a port labeling and ranked doors. */
+/** A simple connected graph with a port labeling and either ranked doors or a start. */
 export interface Instance {
   /** `ports[v][p - 1]` is the neighbor behind port `p` of vertex `v`. */
   readonly ports: Adjacency;
   /** The door vertices, rank 1 first. No two are adjacent. */
   readonly doors: readonly number[];
+  /** In place of doors: the colors of the robots on each vertex. Vertices past its end are empty. */
+  readonly start?: readonly (readonly string[])[];
   /** What messages and pictures call the vertices; by default their numbers. */
   readonly names?: readonly string[];
 }
@@ -42,7 +44,8 @@ export function validateInstance(instance: Instance): Instance {
     throw new InputError(`"names" must hold ${ports.length} different names, one for each vertex`);
   }
   validatePorts(instance);
-  validateDoors(instance);
+  if (instance.start === undefined) validateDoors(instance);
+  else validateStart(instance);
   return instance;
 }
 
@@ -94,4 +97,15 @@ function validateDoors(instance: Instance): void {
     }
     earlier.add(door);
   }
+}
+
+function validateStart({ ports, doors, start }: Instance): void {
+  const isColors = (colors: unknown): boolean =>
+    Array.isArray(colors) && colors.every((color) => typeof color === 'string');
+  if (!Array.isArray(start) || !start.every(isColors))
+    throw new InputError('"start" must hold a list of colors for each vertex, such as [["W"], [], ["W", "G"]]');
+  if (doors.length > 0) throw new InputError('an instance has doors or a start, not both');
+  if (start.length > ports.length)
+    throw new InputError(`the start speaks of ${start.length} vertices, but the graph has ${ports.length}`);
+  if (start.flat().length === 0) throw new InputError('the start holds no robot');
 }

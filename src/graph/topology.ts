@@ -19,12 +19,13 @@ export interface Graph {
   name(vertex: number): string;
 }
 
-/** A graph with its places numbered: first the vertices, then the edges. A place holds at most one robot. */
+/** A graph with its places numbered: first the vertices, then the edges. */
 export class Topology implements Graph {
   readonly vertexCount: number;
   readonly placeCount: number;
   readonly edges: readonly Edge[];
   readonly doors: readonly number[];
+  readonly start: Instance['start'];
   readonly #instance: Instance;
   readonly #adjacency: Adjacency;
   readonly #edgePlaces: Map<number, number>;
@@ -36,11 +37,16 @@ export class Topology implements Graph {
     this.#adjacency = instance.ports.map((neighbors) => neighbors.toSorted((a, b) => a - b));
     this.vertexCount = instance.ports.length;
     this.doors = instance.doors;
+    this.start = instance.start;
     this.#doorRanks = new Map(instance.doors.map((door, index) => [door, index + 1]));
     this.edges = edgesOf(instance.ports);
     const count = this.vertexCount;
     this.#edgePlaces = new Map(this.edges.map(([one, other], index) => [one * count + other, count + index]));
     this.placeCount = this.vertexCount + this.edges.length;
+  }
+
+  get maxDegree(): number {
+    return this.#adjacency.reduce((most, { length }) => Math.max(most, length), 0);
   }
 
   neighbors(vertex: number): readonly number[] {

@@ -8,6 +8,15 @@ export {
   type Entry,
   type OptionValues,
 } from './algorithm/algorithm.js';
+export {
+  dispersion,
+  eachExploresForever,
+  gathering,
+  perpetualExploration,
+  terminatingExploration,
+  towerFree,
+} from './property/exploration.js';
+export { eventually, eventuallyAlways, infinitelyOften, type LivenessCondition } from './property/liveness.js';
 export { fillEveryVertex, maximalIndependentSet, minimalDominatingSet } from './property/problems.js';
 export {
   atEnd,
@@ -15,6 +24,8 @@ export {
   collisionFree,
   type Explanation,
   invariant,
+  type LocalCondition,
+  localInvariant,
   type Observer,
   observer,
   type Property,
@@ -23,12 +34,16 @@ export {
 } from './property/property.js';
 export type { Scene } from './property/scene.js';
 export { minimalVertexCover, minimumVertexCover } from './property/vertex-cover.js';
+export type { ModelChoices } from './semantics/choices.js';
 export type { Robot } from './semantics/robot.js';
 export type { Step } from './semantics/step.js';
 export {
   active,
   type Bag,
+  type Direction,
   FINISH,
+  type Frame,
+  type Frames,
   type Hops,
   type Light,
   type LightTest,

@@ -1,7 +1,9 @@
 import { InputError, type Keys, unknownName } from '../base/errors.js';
 import { type Algorithm, defineAlgorithm, type OptionValues } from './algorithm/algorithm.js';
-import { type Property, validateProperty } from './property/property.js';
-import { minimalVertexCover, minimumVertexCover } from './property/vertex-cover.js';
+import { builtInProperties } from './property/problems.js';
+import { collisionFree, type Property, validateProperty } from './property/property.js';
+import { minimalVertexCover } from './property/vertex-cover.js';
+import { completeChoices, type ModelChoices } from './semantics/choices.js';
 
 export const SCHEDULERS = ['async', 'ssync', 'fsync'] as const;
 
@@ -15,37 +17,66 @@ export interface Settings {
   readonly scheduler?: Scheduler;
   /** Cuts the view short of the declared visibility. */
   readonly visibility?: number;
+  /** How many robots may crash; by default none. */
+  readonly crashes?: number;
   /** Properties or their names; `lemma-6` also stands for all of `lemma-6/PART`. By default, those that the algorithm claims. */
   readonly properties?: readonly (Property | string)[];
 }
 
-export const SETTINGS: Keys<Settings> = { options: true, scheduler: true, visibility: true, properties: true };
+export const SETTINGS: Keys<Settings> = {
+  options: true,
+  scheduler: true,
+  visibility: true,
+  crashes: true,
+  properties: true,
+};
 
 /** An algorithm with every setting decided. */
 export interface Program extends Required<Settings> {
   readonly algorithm: Algorithm;
+  readonly choices: ModelChoices;
   readonly properties: readonly Property[];
+  /** Which of the robots of a given start a search marks as followed. */
+  readonly followed?: number;
 }
 
 export function configure(algorithm: Algorithm, settings: Settings = {}): Program {
   defineAlgorithm(algorithm);
-  const { scheduler = 'async', visibility = algorithm.visibility } = settings;
+  const { scheduler = 'async', crashes = 0 } = settings;
+  // In JSON, a view of the whole graph is null.
+  const visibility = settings.visibility ?? algorithm.visibility;
+  if (!Number.isInteger(crashes) || crashes < 0)
+    throw new InputError(`crashes must be a whole number, 0 or more, not ${crashes}`);
   if (!SCHEDULERS.includes(scheduler)) throw unknownName('scheduler', scheduler, SCHEDULERS);
-  if (!Number.isInteger(visibility) || visibility < 1 || visibility > algorithm.visibility) {
+  if (
+    !(Number.isInteger(visibility) || visibility === Infinity) ||
+    visibility < 1 ||
+    visibility > algorithm.visibility
+  ) {
     throw new InputError(
       `visibility ${visibility} is out of range: ${algorithm.name} sees ${algorithm.visibility} hops, which can only be cut, to 1 at the least`,
     );
   }
   const options = optionValues(algorithm, settings.options ?? {});
-  return { algorithm, scheduler, visibility, options, properties: chooseProperties(algorithm, settings.properties) };
+  const choices = completeChoices(algorithm.model);
+  const properties = chooseProperties(algorithm, settings.properties);
+  const ofEachRobot = properties.find((property) => property.kind === 'liveness' && property.followsRobot);
+  if (ofEachRobot && choices.start === 'doors')
+    throw new InputError(
+      `${ofEachRobot.name} needs robots on a given start, and those of ${algorithm.name} enter through doors`,
+    );
+  return { algorithm, choices, scheduler, visibility, crashes, options, properties };
 }
 
-export function settingsOf({ algorithm: _, ...settings }: Program): Settings {
-  return settings;
+export function settingsOf({ options, scheduler, visibility, crashes, properties }: Program): Settings {
+  return { options, scheduler, visibility, crashes, properties };
 }
 
 export function claimedProperties(algorithm: Algorithm): readonly Property[] {
-  return algorithm.properties ?? minimalVertexCover;
+  const { properties = minimalVertexCover, model } = algorithm;
+  // A run ends at a collision, and no problem of a given start would say anything of it.
+  const mayCollide = model?.start === 'given' && (model.towers ?? 'none') === 'none';
+  return mayCollide && !properties.includes(collisionFree) ? [collisionFree, ...properties] : properties;
 }
 
 function optionValues({ name, options = {} }: Algorithm, given: OptionValues): OptionValues {
@@ -59,7 +90,7 @@ function optionValues({ name, options = {} }: Algorithm, given: OptionValues): O
 }
 
 function chooseProperties(algorithm: Algorithm, wanted: Settings['properties']): Property[] {
-  const known = [...claimedProperties(algorithm), ...(algorithm.lemmas ?? []), ...minimumVertexCover];
+  const known = [...claimedProperties(algorithm), ...(algorithm.lemmas ?? []), ...builtInProperties];
   const byName = (name: string): Property[] => {
     const exact = known.find((property) => property.name === name);
     const found = exact ? [exact] : known.filter((property) => property.name.startsWith(`${name}/`));

@@ -1,5 +1,6 @@
 import { LimitReached } from '../base/budget.js';
 import { LocalStates, PENDING } from '../engines/shared/local-states.js';
+import { DEFAULT_CHOICES } from '../model/semantics/choices.js';
 import { afterLook, applyTransitions, type LocalTransition } from '../model/semantics/transitions.js';
 import type { TableEntry } from './candidate-table.js';
 import type { InstanceViews } from './instance-views.js';
@@ -58,7 +59,11 @@ export class CandidateSpace {
     this.views = views;
     this.entrants = entrants;
     this.#onPosition = onPosition;
-    const world = { topology: views.topology, entrants: entrants.map((action) => views.internalState(action)) };
+    const world = {
+      topology: views.topology,
+      choices: DEFAULT_CHOICES,
+      entrants: entrants.map((action) => views.internalState(action)),
+    };
     this.#locals = new LocalStates(world, false);
     this.start = this.#position([...this.#locals.initial]);
   }

@@ -118,5 +118,9 @@ function movesFrom(space: CandidateSpace, position: Position, overlap: number): 
   }
   const enabled = actors.filter((actor) => !isWaiting(actor));
   if (scheduler === 'fsync') return enabled.length > 0 ? [space.round(position, actors)] : [];
-  return roundsOf(enabled, false, overlap).map((set) => space.round(position, set));
+  return roundsOf(
+    enabled.map((actor) => [actor]),
+    false,
+    overlap,
+  ).map((set) => space.round(position, set));
 }

@@ -1,28 +1,32 @@
 import { Map as ImmutableMap } from 'immutable';
 import { InputError } from '../base/errors.js';
+import { range } from '../graph/adjacency.js';
 import { Topology } from '../graph/topology.js';
-import { sameState } from '../model/reference/run.js';
+import { sameState } from '../model/reference/lasso.js';
+import { completeChoices } from '../model/semantics/choices.js';
 import type { Robot } from '../model/semantics/robot.js';
-import { placeOf } from '../model/semantics/robot.js';
+import { canAct, placeOf } from '../model/semantics/robot.js';
 import {
+  actionsOf,
   applyStep,
   type Collision,
+  crashOf,
   initialState,
+  keysOf,
   type Look,
   pendingStep,
-  placesOf,
   type State,
   type Step,
   transitionsOf,
 } from '../model/semantics/step.js';
 import type { World } from '../model/semantics/transitions.js';
-import { active, FINISH } from '../model/view/view.js';
+import { FINISH } from '../model/view/view.js';
 import type { Trace } from './trace.js';
 
 /** The state after some steps, with the robots numbered from 1 in order of entry, for people to follow. */
 export interface Frame {
   readonly state: State;
-  /** The number of the robot at each place. */
+  /** The number of each robot, by its key in the state. */
   readonly numbers: ImmutableMap<number, number>;
   /** Set on the frame after a colliding step, which keeps the state from before that step. */
   readonly collision?: Collision;
@@ -36,13 +40,28 @@ export interface Playback {
 
 /** Applies the recorded decisions, without the algorithm. Throws if the steps do not follow from each other. */
 export function playback(trace: Trace): Playback {
-  const world: World = { topology: new Topology(trace.instance), entrants: trace.algorithm.entrants };
-  const { doors } = world.topology;
-  if (world.entrants.length !== doors.length) throw damaged('it needs one entrant for each door');
+  const { instance, algorithm, model } = trace;
+  const world: World = {
+    topology: new Topology(instance),
+    choices: completeChoices(model),
+    entrants: algorithm.entrants,
+  };
+  const { doors, start } = world.topology;
+  if ((world.choices.start === 'given') !== (start !== undefined)) throw damaged('its start does not fit its model');
+  if (
+    start?.some(
+      (colors) =>
+        colors.some((color) => !algorithm.colors.includes(color)) ||
+        (colors.length > 1 && world.choices.towers === 'none'),
+    )
+  )
+    throw damaged('its start has a color or a tower that its algorithm does not');
+  if (world.entrants.length !== (start ? 1 : doors.length)) throw damaged('it needs one entrant for each door');
   if (trace.violation?.vertices.some((vertex) => vertex >= world.topology.vertexCount))
     throw damaged('its violation names a vertex that does not exist');
+  const keys = start ? range(start.flat().length) : doors;
   const frames: Frame[] = [
-    { state: initialState(world), numbers: ImmutableMap(doors.map((door, index) => [door, index + 1])) },
+    { state: initialState(world), numbers: ImmutableMap(keys.map((key, index) => [key, index + 1])) },
   ];
   trace.steps.forEach((step, index) => {
     const frame = frames[index];
@@ -64,25 +83,26 @@ function damaged(problem: string): InputError {
   return new InputError(`damaged trace: ${problem}`);
 }
 
-function misfit(trace: Trace, { topology }: World, state: State, step: Step): string | undefined {
-  if ((step.kind === 'round') === (trace.scheduler === 'async'))
+function misfit(trace: Trace, world: World, state: State, step: Step): string | undefined {
+  const { topology } = world;
+  if (step.kind !== 'crash' && (step.kind === 'round') === (trace.scheduler === 'async'))
     return `there is no ${step.kind} under ${trace.scheduler}`;
-  const places = placesOf(topology, step);
-  if (new Set(places).size < places.length) return 'a robot acts twice in one round';
-  for (const [index, part] of (step.kind === 'round' ? step.looks : [step]).entries()) {
-    const robot = part.vertex < topology.vertexCount ? state.get(places[index]) : undefined;
-    if (!robot || !active(robot)) return `no unfinished robot is there to ${part.kind}`;
-    const due = robot.held ? pendingStep(robot) : undefined;
-    if (part.kind !== (due?.kind ?? 'look'))
-      return `the robot's next step is to ${due?.kind ?? 'look'}, not to ${part.kind}`;
-    if (part.kind === 'look') {
-      const problem = lookMisfit(trace, topology, robot, part);
+  const keys = keysOf(topology, step);
+  if (new Set(keys).size < keys.length) return 'a robot acts twice in one round';
+  for (const [index, action] of actionsOf(step).entries()) {
+    const isNamed = (action.robot !== undefined) === (topology.start !== undefined);
+    const robot = isNamed && action.vertex < topology.vertexCount ? state.get(keys[index]) : undefined;
+    if (!robot || !canAct(robot)) return `no unfinished robot is there to ${action.kind}`;
+    const due = action.kind === 'crash' ? crashOf(robot) : robot.held ? pendingStep(world, robot) : undefined;
+    if (action.kind !== (due?.kind ?? 'look'))
+      return `the robot's next step is to ${due?.kind ?? 'look'}, not to ${action.kind}`;
+    if (action.kind === 'crash' && state.count(({ crashed }) => crashed === true) >= (trace.crashes ?? 0))
+      return 'no further robot may crash';
+    if (action.vertex !== robot.vertex) return `the robot is not at ${action.vertex}`;
+    if (action.kind === 'look') {
+      const problem = lookMisfit(trace, topology, robot, action);
       if (problem) return problem;
-    } else if (
-      part.vertex !== robot.vertex ||
-      part.rule !== robot.held?.rule ||
-      ('to' in part && part.to !== robot.held.to)
-    ) {
+    } else if (action.rule !== due?.rule || Reflect.get(action, 'to') !== Reflect.get(due, 'to')) {
       return 'it is not what the robot decided';
     }
   }
@@ -102,6 +122,7 @@ function lookMisfit(trace: Trace, topology: Topology, robot: Robot, look: Look):
 function nextFrame(world: World, frame: Frame, step: Step): Frame {
   const outcome = applyStep(world, frame.state, step);
   if (outcome.collision) return { ...frame, collision: outcome.collision };
+  if (world.topology.start) return { ...frame, state: outcome.state };
   const moves = transitionsOf(world, frame.state, step)
     .map((robots) => robots.map((robot) => placeOf(world.topology, robot)))
     .filter(([from, to]) => from !== to);

@@ -3,9 +3,9 @@ import type { Instance } from '../graph/instance.js';
 import { tellStory } from './story.js';
 import type { Violation } from './trace.js';
 
-export function describeInstance({ ports, doors, names }: Instance): string {
+export function describeInstance({ ports, doors, start, names }: Instance): string {
   if (ports.length > 20) return `a graph of ${counted(ports.length, 'vertex', 'vertices')}`;
-  return JSON.stringify({ ports, doors, names });
+  return JSON.stringify({ ports, doors, start, names });
 }
 
 /** The story of a violation and the command that replays its trace from `path`. `source` is the ALGORITHM. */

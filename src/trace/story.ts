@@ -1,5 +1,6 @@
 import type { Robot } from '../model/semantics/robot.js';
-import { type Look, placesOf, type Step } from '../model/semantics/step.js';
+import { placeOf } from '../model/semantics/robot.js';
+import { keysOf, type Look, robotsAt, type Step } from '../model/semantics/step.js';
 import { describePlan, describeSighting, describeValue } from '../model/view/describe.js';
 import { VisibleGraph } from '../model/view/visible-graph.js';
 import { type Playback, playback } from './playback.js';
@@ -33,7 +34,7 @@ export function tellStory(trace: Trace, maxPassages = 12): string[] {
 
 function actorOf(trace: Trace, { world, frames }: Playback, index: number): number | undefined {
   const step = trace.steps[index];
-  return step.kind === 'round' ? undefined : frames[index].numbers.get(placesOf(world.topology, step)[0]);
+  return step.kind === 'round' ? undefined : frames[index].numbers.get(keysOf(world.topology, step)[0]);
 }
 
 function passagesOf(trace: Trace, played: Playback): Passage[] {
@@ -43,6 +44,7 @@ function passagesOf(trace: Trace, played: Playback): Passage[] {
       index > 0 &&
       kind !== 'look' &&
       kind !== 'round' &&
+      kind !== 'crash' &&
       index !== trace.loopStart &&
       actorOf(trace, played, index) === actorOf(trace, played, index - 1);
     if (continues) passages[passages.length - 1].end++;
@@ -54,6 +56,7 @@ function passagesOf(trace: Trace, played: Playback): Passage[] {
 function tellPassage(trace: Trace, played: Playback, { start, end }: Passage): string {
   const first = trace.steps[start];
   if (first.kind === 'round') return first.looks.map((look) => `${tellLook(trace, played, start, look)}.`).join(' ');
+  if (first.kind === 'crash') return `r${actorOf(trace, played, start)} crashes, and stays visible.`;
   const progress = tellProgress(trace.steps[end - 1], played, end);
   if (first.kind === 'look') return `${tellLook(trace, played, start, first)}${progress && `. It ${progress}`}.`;
   return `r${actorOf(trace, played, start)}, on its earlier decision, ${progress || 'does so'}.`;
@@ -61,29 +64,36 @@ function tellPassage(trace: Trace, played: Playback, { start, end }: Passage): s
 
 function tellLook({ visibility }: Trace, { world: { topology }, frames }: Playback, index: number, look: Look): string {
   const { state, numbers } = frames[index];
-  const robot = state.get(look.vertex) as Robot;
+  const robot = state.get(look.robot ?? look.vertex) as Robot;
   const seen = describeSighting(topology, new VisibleGraph(topology, look.vertex, visibility), (place) =>
-    state.get(place),
+    robotsAt(topology, state, place),
   );
   const plan = describePlan(topology, robot, look) || `remember ${describeValue(topology, look.memory)}`;
-  return `r${numbers.get(look.vertex)} (${robot.color}) at ${topology.name(look.vertex)} sees ${seen}, and decides to ${plan} [${look.rule}]`;
+  return `r${numbers.get(look.robot ?? look.vertex)} (${robot.color}) at ${topology.name(look.vertex)} sees ${seen}, and decides to ${plan} [${look.rule}]`;
 }
 
 /** How far a robot has come with its decision after `last`; nothing if it is simply done. */
 function tellProgress(last: Step, { world: { topology }, frames }: Playback, end: number): string {
   const { state, numbers, collision } = frames[end];
+  const keyAt = (place: number): number => state.findKey((robot) => placeOf(topology, robot) === place) ?? -1;
   switch (last.kind) {
     case 'round':
+    case 'crash':
       return '';
     case 'look':
       return last.empty ? '' : 'holds that decision';
     case 'compute':
-      return state.get(last.vertex)?.phase === 'ready' ? 'gets ready, with the move still pending' : '';
+      return state.get(last.robot ?? last.vertex)?.phase === 'ready' ? 'gets ready, with the move still pending' : '';
     case 'depart': {
-      const other = numbers.get(topology.edgePlace(last.vertex, last.to));
+      const other = numbers.get(keyAt(topology.edgePlace(last.vertex, last.to)));
       return `sets off for ${topology.name(last.to)}${collision ? `, on the edge that r${other} is on` : ''}`;
     }
     case 'arrive':
-      return `arrives at ${topology.name(last.to)}${collision ? `, where r${numbers.get(last.to)} (${state.get(last.to)?.color}) stands` : ''}`;
+    case 'move': {
+      const other = collision
+        ? `, where r${numbers.get(keyAt(last.to))} (${state.get(keyAt(last.to))?.color}) stands`
+        : '';
+      return `${last.kind === 'move' ? 'moves to' : 'arrives at'} ${topology.name(last.to)}${other}`;
+    }
   }
 }

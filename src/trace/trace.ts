@@ -4,28 +4,35 @@ import { origins } from '../model/algorithm/origin.js';
 import type { Scheduler } from '../model/program.js';
 import type { Breach } from '../model/property/evaluate.js';
 import type { Run } from '../model/reference/run.js';
+import { areDefault, type ModelChoices } from '../model/semantics/choices.js';
 import type { InternalState } from '../model/semantics/robot.js';
 import type { Step } from '../model/semantics/step.js';
+import { actionsOf } from '../model/semantics/step.js';
 
 export const TRACE_FORMAT = 'myopic-trace';
-export const TRACE_VERSION = 1;
+export const TRACE_VERSION = 2;
 
 /** One run, as JSON. It holds every decision, so it can be shown without running the algorithm. */
 export interface Trace {
   readonly format: typeof TRACE_FORMAT;
-  readonly version: typeof TRACE_VERSION;
+  /** 1 wherever that can hold the run, so that older releases open it. */
+  readonly version: 1 | 2;
   readonly algorithm: {
     readonly name: string;
     /** If not, replaying needs the algorithm from the user: a trace never names a file to run. */
     readonly builtIn: boolean;
     readonly options: OptionValues;
     readonly colors: readonly string[];
-    /** How robots enter, for each door. */
+    /** How robots enter, for each door; with a start, one entry that has the memory of all. */
     readonly entrants: readonly InternalState[];
     /** The descriptions of the rules that the steps name. */
     readonly rules: { readonly [name: string]: string };
   };
   readonly scheduler: Scheduler;
+  /** From version 2 on, as is a start in the instance. */
+  readonly model?: ModelChoices;
+  readonly crashes?: number;
+  /** A view of the whole graph is one of as many hops as there are vertices. */
   readonly visibility: number;
   readonly instance: Instance;
   /** What the run breaks at its end; `null` for a run that is only there to be watched. */
@@ -37,14 +44,13 @@ export interface Trace {
 
 export function traceOf(run: Run, violation: Breach | null = null, loopStart: number | null = null): Trace {
   const { program, instance, world } = run.model;
-  const { algorithm, options, scheduler, visibility } = program;
-  const fired = new Set(
-    run.steps.flatMap((step) => (step.kind === 'round' ? step.looks.map((look) => look.rule) : step.rule)),
-  );
-  const { ports, doors, names } = instance;
+  const { algorithm, options, scheduler, visibility, choices, crashes } = program;
+  const isWider = crashes > 0 || !areDefault(choices);
+  const fired = new Set(run.steps.flatMap(actionsOf).map(({ rule }) => rule));
+  const { ports, doors, start, names } = instance;
   return {
     format: TRACE_FORMAT,
-    version: TRACE_VERSION,
+    version: isWider ? 2 : 1,
     algorithm: {
       name: algorithm.name,
       builtIn: origins.get(algorithm)?.builtIn ?? false,
@@ -54,8 +60,9 @@ export function traceOf(run: Run, violation: Breach | null = null, loopStart: nu
       rules: Object.fromEntries(Object.entries(algorithm.rules).filter(([name]) => fired.has(name))),
     },
     scheduler,
-    visibility,
-    instance: names ? { ports, doors, names } : { ports, doors },
+    ...(isWider && { model: choices, crashes }),
+    visibility: visibility === Infinity ? ports.length : visibility,
+    instance: { ports, doors, ...(start && { start }), ...(names && { names }) },
     violation,
     loopStart,
     steps: [...run.steps],

@@ -95,6 +95,7 @@ export class BreadthFirst {
     this.marks.clear();
     this.covers.clear();
     this.graph.clear();
+    for (const table of space.evaluator.conditions) table.clear();
     space.repack();
     this.#store.reset(space.packing.width, keepsEdges);
     space.start(this.#batch);
@@ -132,6 +133,7 @@ export class BreadthFirst {
     const batch = this.#batch;
     const scene = evaluator.scene(current);
     for (const property of evaluator.broken(current, scene)) this.#mark(property, { state });
+    for (const table of evaluator.conditions) table.add(current, scene);
     if (!evaluator.hasObservers || !packing.fits(locals)) return;
     for (let index = firstSuccessor; index < batch.size; index++) {
       if (batch.collided[index]) continue;

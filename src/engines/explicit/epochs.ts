@@ -1,5 +1,7 @@
 import type { Task } from '../../base/budget.js';
 import { EpochObligations, type Stride, strideOf } from '../../model/semantics/epoch-obligations.js';
+import { canAct } from '../../model/semantics/robot.js';
+import { initialRobots } from '../../model/semantics/transitions.js';
 import type { Epochs } from '../engine.js';
 import { componentsOf, Digraph, NOWHERE, shortestWalk, turnsOf } from '../shared/digraph.js';
 import type { StateSpace } from './state-space.js';
@@ -40,7 +42,14 @@ function* clockedGraph(space: StateSpace, states: Digraph, withEmptyLooks: boole
     queue.set(count, { state, obligations });
     return count++;
   };
-  nodeOf(0, EpochObligations.atStart(topology));
+  nodeOf(
+    0,
+    EpochObligations.atStart(
+      initialRobots(space.locals.world)
+        .filter(canAct)
+        .map(({ vertex }) => vertex),
+    ),
+  );
   for (const [node, { state, obligations }] of queue) {
     if (node % 64 === 0 && budget.due()) yield;
     queue.delete(node);
@@ -48,7 +57,7 @@ function* clockedGraph(space: StateSpace, states: Digraph, withEmptyLooks: boole
     let begun = obligations.open();
     if (withEmptyLooks && end > first) {
       const busy: number[] = [];
-      for (let edge = first; edge < end; edge++) busy.push(...space.placesOf(states.labels.items[edge]));
+      for (let edge = first; edge < end; edge++) busy.push(...space.kindsOf(states.labels.items[edge]));
       obligations.clearExcept(busy);
       begun += obligations.open();
       obligations.clearExcept(busy);

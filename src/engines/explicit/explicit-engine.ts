@@ -1,4 +1,5 @@
 import { type Budget, type Cut, cutOf, type Task } from '../../base/budget.js';
+import { InputError } from '../../base/errors.js';
 import type { Property } from '../../model/property/property.js';
 import type { PortOrder } from '../../model/view/port-order.js';
 import type { Engine, Epochs, Finding, Goal, Search, SearchResult } from '../engine.js';
@@ -6,6 +7,7 @@ import { findFairCycle } from '../shared/fair-cycle.js';
 import { usageOf } from '../shared/usage.js';
 import { BreadthFirst } from './breadth-first.js';
 import { measureEpochs } from './epochs.js';
+import { refuteLiveness } from './liveness.js';
 import { StateSpace } from './state-space.js';
 import type { Store } from './stores/store.js';
 import { canDeferLooks } from './successors/deferred.js';
@@ -27,13 +29,16 @@ export function explicitEngine(store: Store, budget: Budget, reduced: boolean): 
 }
 
 function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal: Goal): Task<SearchResult> {
-  const { properties } = space.program;
+  const { properties, choices, crashes } = space.program;
+  if (goal.epochs && (choices.towers !== 'none' || crashes > 0))
+    throw new InputError('epochs are not measured with towers or crashes');
+  const { conditions } = space.evaluator;
   const findings: Finding[] = [];
   let epochs: Epochs | undefined;
   let cut: Cut | undefined;
   space.decisions.questions.answerFrom(order);
   try {
-    yield* walker.run(space, goal.until, goal.epochs);
+    yield* walker.run(space, goal.until, goal.epochs || conditions.length > 0);
     if (walker.isExhausted && walker.keepsEdges && !(goal.until === 'first' && walker.marks.size > 0)) {
       const terminations = properties.filter(({ kind }) => kind === 'termination');
       const loop =
@@ -43,6 +48,16 @@ function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal
       if (loop) {
         const stem = walker.turnsTo({ state: loop.start });
         for (const property of terminations) findings.push(findingOf(space, property, stem, loop.turns));
+      }
+      for (const table of conditions) {
+        const lasso = yield* refuteLiveness(
+          walker.graph,
+          space.activityOf(walker.graph),
+          table,
+          space.topology.vertexCount,
+          space.budget,
+        );
+        if (lasso) findings.push(findingOf(space, table.property, lasso.stem, lasso.loop));
       }
       if (goal.epochs) epochs = yield* measureEpochs(space, walker.graph);
     }

@@ -17,8 +17,11 @@ export class Packing {
 
   constructor(locals: LocalStates, withHistory: boolean) {
     const { placeCount, vertexCount } = locals.topology;
-    this.#vertexBits = Math.max(4, bitsFor(locals.largestVertexCode));
-    this.#edgeBits = Math.max(2, bitsFor(locals.largestEdgeCode));
+    const { towers, moves } = locals.world.choices;
+    // New towers turn up until late in a search, when starting over costs the most.
+    const spare = towers === 'none' ? 0 : 3;
+    this.#vertexBits = Math.max(4, bitsFor(locals.largestVertexCode)) + spare;
+    this.#edgeBits = moves === 'atomic' ? 0 : Math.max(2, bitsFor(locals.largestEdgeCode)) + spare;
     this.word = new Int32Array(placeCount);
     this.shift = new Int32Array(placeCount);
     this.mask = new Int32Array(placeCount);

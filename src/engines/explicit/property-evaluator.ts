@@ -1,10 +1,13 @@
+import type { Budget } from '../../base/budget.js';
 import { claimedProperties, type Program } from '../../model/program.js';
 import { type Histories, initialHistories, judgeState, nextHistories } from '../../model/property/evaluate.js';
 import { needsEveryState, type Property } from '../../model/property/property.js';
 import { LazyScene, type Scene } from '../../model/property/scene.js';
 import type { Step } from '../../model/semantics/step.js';
 import type { DecisionTrees } from '../shared/decision-trees.js';
+import { LocalInvariantTrees } from '../shared/local-invariant-trees.js';
 import { IDLE, type LocalStates, NOBODY } from '../shared/local-states.js';
+import { ConditionTable } from './condition-table.js';
 import type { UnpackedState } from './unpacked-state.js';
 
 /** What an end state amounts to. */
@@ -18,19 +21,36 @@ export interface Ending {
 export class PropertyEvaluator {
   readonly watchesEveryState: boolean;
   readonly hasObservers: boolean;
+  readonly conditions: readonly ConditionTable[];
+  readonly #localInvariants: readonly LocalInvariantTrees[];
   readonly #properties: readonly Property[];
   readonly #deadlockFree: Property | undefined;
   readonly #locals: LocalStates;
   readonly #decisions: DecisionTrees;
+  /** Only a crash leaves a robot on an edge in an end state. */
+  readonly #endPlaces: number;
   readonly #endings = new Map<string, Ending>();
   readonly #histories: Histories[] = [];
   readonly #historyIds = new Map<string, number>();
 
-  constructor({ properties, algorithm }: Program, locals: LocalStates, decisions: DecisionTrees) {
+  constructor(
+    { properties, algorithm, crashes }: Program,
+    locals: LocalStates,
+    decisions: DecisionTrees,
+    budget: Budget,
+  ) {
     this.#properties = properties;
     this.#locals = locals;
+    this.#endPlaces = crashes > 0 ? locals.topology.placeCount : locals.topology.vertexCount;
     this.#decisions = decisions;
-    this.watchesEveryState = properties.some(needsEveryState);
+    this.conditions = properties.flatMap((property) =>
+      property.kind === 'liveness' ? new ConditionTable(property, locals, budget) : [],
+    );
+    this.#localInvariants = properties.flatMap((property) =>
+      property.kind === 'local' ? new LocalInvariantTrees(property, locals, decisions.questions, budget) : [],
+    );
+    this.watchesEveryState =
+      properties.some(needsEveryState) || this.conditions.length + this.#localInvariants.length > 0;
     this.hasObservers = properties.some(({ kind }) => kind === 'observer');
     this.#deadlockFree = [...properties, ...claimedProperties(algorithm)].find(
       ({ name, kind }) => name === 'deadlock-free' && kind === 'end',
@@ -39,10 +59,10 @@ export class PropertyEvaluator {
 
   /** Valid until the cursor moves. */
   scene(state: UnpackedState): Scene {
-    const hasOnlyAnEmptyLook = (place: number): boolean => {
-      const id = state.robotAt[place];
-      return this.#locals.activity[id] === IDLE && this.#decisions.look(id, state.shown) === NOBODY;
-    };
+    const hasOnlyAnEmptyLook = (place: number): boolean =>
+      this.#locals.actors[state.localAt[place]].every(
+        (id) => this.#locals.activity[id] === IDLE && this.#decisions.look(id, state.shown) === NOBODY,
+      );
     return new LazyScene(
       this.#locals.topology,
       () => state.robots(),
@@ -51,7 +71,7 @@ export class PropertyEvaluator {
   }
 
   ending(state: UnpackedState): Ending {
-    const key = state.robotAt.subarray(0, this.#locals.topology.vertexCount).join();
+    const key = state.localAt.subarray(0, this.#endPlaces).join();
     let ending = this.#endings.get(key);
     if (!ending) {
       const scene = this.scene(state);
@@ -68,9 +88,11 @@ export class PropertyEvaluator {
   /** The invariants and observers that a state breaks. */
   broken(state: UnpackedState, scene: Scene): Property[] {
     const histories = this.hasObservers ? this.#historiesOf(state) : [];
-    return this.#properties.filter(
+    const broken = this.#properties.filter(
       (property, index) => needsEveryState(property) && judgeState(property, histories[index], scene),
     );
+    for (const trees of this.#localInvariants) if (!trees.holdsEverywhere(state.shown)) broken.push(trees.property);
+    return broken;
   }
 
   initialHistory(state: UnpackedState): number {

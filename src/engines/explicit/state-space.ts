@@ -2,10 +2,12 @@ import type { Budget } from '../../base/budget.js';
 import type { Topology } from '../../graph/topology.js';
 import { Decider } from '../../model/algorithm/decider.js';
 import type { Program } from '../../model/program.js';
-import { needsEveryState } from '../../model/property/property.js';
+import { readsWholeStates } from '../../model/property/property.js';
 import { placeOf } from '../../model/semantics/robot.js';
+import type { LocalTransition } from '../../model/semantics/transitions.js';
 import type { PortOrder } from '../../model/view/port-order.js';
 import type { Script } from '../engine.js';
+import { activationOf } from '../engine.js';
 import { DecisionTrees } from '../shared/decision-trees.js';
 import type { Digraph } from '../shared/digraph.js';
 import type { Activity } from '../shared/fair-cycle.js';
@@ -13,6 +15,7 @@ import { LocalStates } from '../shared/local-states.js';
 import { Batch } from './batch.js';
 import { Packing } from './packing.js';
 import { PropertyEvaluator } from './property-evaluator.js';
+import { CrashSuccessors, isCrash } from './successors/crashes.js';
 import { DeferredSuccessors } from './successors/deferred.js';
 import { PlainSuccessors } from './successors/plain.js';
 import { RoundSuccessors } from './successors/rounds.js';
@@ -34,7 +37,8 @@ export class StateSpace {
   current!: UnpackedState;
   /** For looking at one of its successors. */
   successor!: UnpackedState;
-  readonly #placesByLabel = new Map<number, readonly number[]>();
+  readonly #occupiedAtStart: readonly number[];
+  readonly #kindsByLabel = new Map<number, readonly number[]>();
 
   constructor(program: Program, topology: Topology, reduced: boolean, budget: Budget) {
     this.program = program;
@@ -42,13 +46,15 @@ export class StateSpace {
     this.reduced = reduced;
     this.budget = budget;
     const decider = new Decider(program, topology);
-    this.locals = new LocalStates(decider, program.properties.some(needsEveryState));
+    this.locals = new LocalStates(decider, program.properties.some(readsWholeStates));
+    this.#occupiedAtStart = topology.start ? [...topology.start.keys()] : topology.doors;
     this.decisions = new DecisionTrees(decider, this.locals, budget);
-    this.evaluator = new PropertyEvaluator(program, this.locals, this.decisions);
-    this.successors =
+    this.evaluator = new PropertyEvaluator(program, this.locals, this.decisions, budget);
+    const steps =
       program.scheduler === 'async'
         ? new (reduced ? DeferredSuccessors : PlainSuccessors)(this.locals, this.decisions)
         : new RoundSuccessors(this.locals, this.decisions, program.scheduler);
+    this.successors = program.crashes > 0 ? new CrashSuccessors(steps, this.locals, program.crashes) : steps;
     this.repack();
   }
 
@@ -66,23 +72,25 @@ export class StateSpace {
     batch.reset(packing);
     batch.add(0, this.current.words, 0);
     batch.words.fill(0, 0, packing.width);
-    for (const door of this.topology.doors) batch.put(door, locals.code[locals.initial[door]]);
+    for (const place of this.#occupiedAtStart) batch.put(place, locals.code[locals.initial[place]]);
     this.current.load(batch.words, 0);
     if (this.evaluator.hasObservers) batch.words[packing.width - 1] = this.evaluator.initialHistory(this.current);
   }
 
-  /** The places of the robots that take the step with a label. */
-  placesOf(label: number): readonly number[] {
-    let places = this.#placesByLabel.get(label);
-    if (!places) {
-      places = this.successors.transitions(label).map(([robot]) => placeOf(this.topology, robot));
-      this.#placesByLabel.set(label, places);
+  /** The robots that take the step with a label: in towers their ids, else their places. A crash is nobody's step. */
+  kindsOf(label: number): readonly number[] {
+    let kinds = this.#kindsByLabel.get(label);
+    if (!kinds) {
+      const kindOf = ([robot]: LocalTransition): number =>
+        this.program.choices.towers === 'none' ? placeOf(this.topology, robot) : this.locals.idOf(robot);
+      kinds = isCrash(label) ? [] : this.successors.transitions(label).map(kindOf);
+      this.#kindsByLabel.set(label, kinds);
     }
-    return places;
+    return kinds;
   }
 
   activityOf(graph: Digraph): Activity {
-    const stepping = (edge: number): readonly number[] => this.placesOf(graph.labels.items[edge]);
+    const stepping = (edge: number): readonly number[] => this.kindsOf(graph.labels.items[edge]);
     return { stepping, enabledAt: (node) => graph.edgesOf(node).flatMap(stepping) };
   }
 
@@ -98,7 +106,9 @@ export class StateSpace {
       successors.expand(current, batch);
       const [label, collides] = [batch.labels[turn], batch.collided[turn]];
       if (!collides) successor.load(batch.words, turn * packing.width);
-      const script = successors.script?.(label, current, collides ? undefined : successor) ?? [this.placesOf(label)];
+      const script = successors.script?.(label, current, collides ? undefined : successor) ?? [
+        successors.transitions(label).map((transition) => activationOf(this.topology, transition)),
+      ];
       current.load(successor.words, 0);
       return script;
     });

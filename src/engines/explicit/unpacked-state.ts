@@ -5,11 +5,11 @@ import type { Packing } from './packing.js';
 /** One state, unpacked. States that follow each other in the queue differ little, so only the difference is decoded. */
 export class UnpackedState {
   readonly words: Int32Array;
-  /** For each place, the id of its robot. */
-  readonly robotAt: Int32Array;
-  /** For each place, the number of its light. */
+  /** For each place, the id of its local state. */
+  readonly localAt: Int32Array;
+  /** For each place, the number of its lights. */
   readonly shown: Int32Array;
-  /** The places of the unfinished robots, ascending: the first `activeCount` entries. */
+  /** The places of the robots that can act, ascending: the first `activeCount` entries. */
   readonly active: Int32Array;
   activeCount = 0;
   readonly #activeBits: Int32Array;
@@ -21,14 +21,14 @@ export class UnpackedState {
     this.#locals = locals;
     this.#packing = packing;
     this.words = new Int32Array(packing.width);
-    this.robotAt = new Int32Array(placeCount);
+    this.localAt = new Int32Array(placeCount);
     this.shown = new Int32Array(placeCount);
     this.active = new Int32Array(placeCount);
     this.#activeBits = new Int32Array(Math.ceil(placeCount / 32));
   }
 
   load(source: Int32Array, offset: number): void {
-    const { words, robotAt, shown } = this;
+    const { words, localAt, shown } = this;
     const { placeAtBit, mask, shift } = this.#packing;
     const { idsAt, activity, shown: lights } = this.#locals;
     const activeBits = this.#activeBits;
@@ -41,7 +41,7 @@ export class UnpackedState {
         const place = placeAtBit[(index << 5) + 31 - Math.clz32(changed)];
         changed &= ~mask[place];
         const id = idsAt[place][(word & mask[place]) >>> shift[place]];
-        robotAt[place] = id;
+        localAt[place] = id;
         shown[place] = lights[id];
         const isActive = activity[id] === INERT ? 0 : 1;
         activeBits[place >> 5] = (activeBits[place >> 5] & ~(1 << place)) | (isActive << place);
@@ -62,7 +62,7 @@ export class UnpackedState {
 
   robots(): Robot[] {
     const robots: Robot[] = [];
-    for (const id of this.robotAt) if (id !== NOBODY) robots.push(this.#locals.robots[id]);
+    for (const local of this.localAt) if (local !== NOBODY) robots.push(...this.#locals.robotsOf(local));
     return robots;
   }
 }

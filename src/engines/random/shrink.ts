@@ -2,7 +2,7 @@ import type { Adjacency } from '../../graph/instance.js';
 import { Topology } from '../../graph/topology.js';
 import type { Program } from '../../model/program.js';
 import { Model } from '../../model/reference/model.js';
-import { placesOf, type Step, type Turn } from '../../model/semantics/step.js';
+import { keysOf, type Step, type Turn } from '../../model/semantics/step.js';
 import type { Violation } from '../../trace/trace.js';
 import { SCHEDULE_STYLES, type Schedule } from './schedule.js';
 import { violationsOf } from './simulate.js';
@@ -142,7 +142,7 @@ function moved<T>(items: readonly T[], start: number, end: number, to: number): 
 
 function scriptOf({ instance, trace }: Violation): Turn[] {
   const topology = new Topology(instance);
-  return trace.steps.map((step) => placesOf(topology, step));
+  return trace.steps.map((step) => keysOf(topology, step));
 }
 
 function project(script: readonly Turn[], from: Topology, { image }: Reduction, to: Topology): Turn[] {

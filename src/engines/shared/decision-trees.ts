@@ -1,14 +1,10 @@
 import type { Budget } from '../../base/budget.js';
 import { type Decider, inconsistency } from '../../model/algorithm/decider.js';
 import { afterLook } from '../../model/semantics/transitions.js';
+import type { Senses } from '../../model/view/viewpoint.js';
+import { DecisionForest } from './decision-forest.js';
 import { type LocalStates, NOBODY } from './local-states.js';
 import { Questions } from './ports/questions.js';
-import { ReadSet } from './read-set.js';
-
-// A node is what to ask, then a link for each of the first answers. A link is 0 if unknown, the offset of a node,
-// or the complement of the id of the robot after its look.
-const NODE_SIZE = 8;
-const INLINE_ANSWERS = NODE_SIZE - 1;
 
 /**
  * Memoized looks. For each idle robot, a decision tree over just the places and questions that the algorithm consulted,
@@ -19,80 +15,46 @@ export class DecisionTrees {
   readonly rulesFired = new Set<string>();
   readonly decider: Decider;
   readonly #locals: LocalStates;
-  readonly #budget: Budget;
-  readonly #readSet: ReadSet;
-  readonly #roots: number[] = [];
-  /** By node, the links for answers too large to be inline. */
-  readonly #overflow = new Map<number, Map<number, number>>();
-  #nodes: Int32Array = new Int32Array(128 * NODE_SIZE);
-  #end = NODE_SIZE;
+  readonly #forest: DecisionForest;
+  /** The outcomes of the looks that leave a choice to the adversary, and their numbers. */
+  readonly #choices: (readonly number[])[] = [];
+  readonly #choiceNumbers = new Map<string, number>();
 
   constructor(decider: Decider, locals: LocalStates, budget: Budget) {
     this.decider = decider;
     this.#locals = locals;
-    this.#budget = budget;
-    this.#readSet = new ReadSet(locals, this.questions);
+    const hasTowers = decider.choices.towers !== 'none';
+    this.#forest = new DecisionForest(locals, this.questions, budget, {
+      // A robot's own light is part of its id, so where it must be alone, reading its place tells nothing new.
+      knownPlace: (id) => (hasTowers ? -1 : locals.place[id]),
+      evaluate: (id, senses) => this.#decide(id, senses),
+      strayed: (id, senses) =>
+        decider.faultOnView(inconsistency('it asked other questions than before'), locals.robots[id], senses),
+    });
   }
 
-  /** The id of an idle robot after it looks at the lights `shown`, or `NOBODY` if the look is empty. */
+  /**
+   * The id of an idle robot after it looks at the lights `shown`, or `NOBODY` if the look is empty. A negative number
+   * stands for several ids, which {@link outcomes} lists.
+   */
   look(id: number, shown: Int32Array): number {
-    const nodes = this.#nodes;
-    let link = id < this.#roots.length ? this.#roots[id] : 0;
-    while (link > 0) {
-      const asked = nodes[link];
-      const told = asked >= 0 ? shown[asked] : this.questions.answer(~asked);
-      link = told < INLINE_ANSWERS ? nodes[link + 1 + told] : this.#follow(link, told);
-    }
-    return link < 0 ? ~link : this.#learn(id, shown);
+    const leaf = this.#forest.lookUp(id, shown);
+    return leaf & 1 ? ~(leaf >> 1) : leaf >> 1;
   }
 
-  #follow(node: number, told: number): number {
-    return told < INLINE_ANSWERS ? this.#nodes[node + 1 + told] : (this.#overflow.get(node)?.get(told) ?? 0);
+  outcomes(looked: number): readonly number[] {
+    return looked < 0 ? this.#choices[~looked] : this.#locals.members[looked];
   }
 
-  #learn(id: number, shown: Int32Array): number {
+  #decide(id: number, senses: Senses): number {
     const robot = this.#locals.robots[id];
-    this.#readSet.begin(robot.vertex, shown);
-    const look = this.decider.look(robot, this.#readSet);
-    this.rulesFired.add(look.rule);
-    const looked = look.empty ? NOBODY : this.#locals.successor(id, afterLook(robot, look));
-    if (!this.#insert(id, ~looked)) {
-      throw this.decider.faultOnView(inconsistency('it asked other questions than before'), robot, this.#readSet);
-    }
-    return looked;
-  }
-
-  /** Adds the latest look to the tree. False if the algorithm strayed from what it did on the same answers before. */
-  #insert(id: number, leaf: number): boolean {
-    const { asked, told } = this.#readSet;
-    while (this.#roots.length <= id) this.#roots.push(0);
-    let parent = 0;
-    let depth = 0;
-    for (let link = this.#roots[id]; link !== 0; depth++) {
-      if (link < 0 || this.#nodes[link] !== asked[depth]) return false;
-      parent = link;
-      link = this.#follow(link, told[depth]);
-    }
-    let branch = leaf;
-    for (let index = asked.length - 1; index >= depth; index--) {
-      const node = this.#newNode(asked[index]);
-      this.#link(node, told[index], branch);
-      branch = node;
-    }
-    if (parent === 0) this.#roots[id] = branch;
-    else this.#link(parent, told[depth - 1], branch);
-    return true;
-  }
-
-  #newNode(asked: number): number {
-    if (this.#end === this.#nodes.length) this.#nodes = this.#budget.enlarge(this.#nodes, 0);
-    this.#nodes[this.#end] = asked;
-    this.#end += NODE_SIZE;
-    return this.#end - NODE_SIZE;
-  }
-
-  #link(node: number, told: number, link: number): void {
-    if (told < INLINE_ANSWERS) this.#nodes[node + 1 + told] = link;
-    else this.#overflow.set(node, (this.#overflow.get(node) ?? new Map<number, number>()).set(told, link));
+    const looks = this.decider.looks(robot, senses);
+    this.rulesFired.add(looks[0].rule);
+    if (looks[0].empty) return NOBODY;
+    const outcomes = looks.map((look) => this.#locals.successor(id, afterLook(robot, look)));
+    if (outcomes.length === 1) return 2 * outcomes[0];
+    const key = outcomes.join();
+    if (!this.#choiceNumbers.has(key)) this.#choiceNumbers.set(key, this.#choices.push(outcomes) - 1);
+    return 2 * (this.#choiceNumbers.get(key) as number) + 1;
   }
 }

@@ -66,8 +66,8 @@ export interface Components {
   readonly order: Int32Array;
 }
 
-/** Tarjan's algorithm without recursion, on a graph whose nodes can all be reached from node 0. */
-export function* componentsOf(graph: Digraph, budget: Budget): Task<Components> {
+/** Tarjan's algorithm without recursion, on the nodes `within` a part of a graph. The others are in component -1. */
+export function* componentsOf(graph: Digraph, budget: Budget, within?: (node: number) => boolean): Task<Components> {
   const { size } = graph;
   const arrays = budget.allocate(7 * size);
   const [of, order, visit, low, nextEdge, path, open] = Array.from({ length: 7 }, (_, part) =>
@@ -78,18 +78,22 @@ export function* componentsOf(graph: Digraph, budget: Budget): Task<Components> 
   const enter = (node: number): void => {
     visit[node] = ++visited;
     low[node] = visited;
-    of[node] = -1;
     nextEdge[node] = graph.firstEdge(node);
     path[depth++] = node;
     open[openCount++] = node;
   };
-  enter(0);
-  for (let work = 1; depth > 0; work++) {
+  of.fill(-1);
+  for (let work = 1, root = 0; depth > 0 || root < size; work++) {
     if (work % 65536 === 0 && budget.due()) yield;
+    if (depth === 0) {
+      if (visit[root] === 0 && (!within || within(root))) enter(root);
+      root++;
+      continue;
+    }
     const node = path[depth - 1];
     if (nextEdge[node] < graph.firstEdge(node + 1)) {
       const target = targets[nextEdge[node]++];
-      if (target === NOWHERE) continue;
+      if (target === NOWHERE || (within && !within(target))) continue;
       if (visit[target] === 0) enter(target);
       else if (of[target] < 0) low[node] = Math.min(low[node], visit[target]);
       continue;
@@ -102,7 +106,7 @@ export function* componentsOf(graph: Digraph, budget: Budget): Task<Components> 
     }
     components++;
   }
-  return { of, order };
+  return { of, order: order.subarray(0, done) };
 }
 
 /** An edge, with the node that it leaves. */

@@ -1,40 +1,49 @@
 import type { Topology } from '../../graph/topology.js';
-import { placeOf, type Robot, robotKey } from '../../model/semantics/robot.js';
+import { canAct, placeOf, type Robot, robotKey } from '../../model/semantics/robot.js';
 import {
   advanced,
-  entrantAt,
+  initialRobots,
   type LocalRules,
   type LocalState,
   localRules,
   type World,
 } from '../../model/semantics/transitions.js';
 import type { StoredLight } from '../../model/view/stored.js';
-import { active } from '../../model/view/view.js';
+import { lightKey, NO_LIGHTS } from '../../model/view/stored.js';
 
-/** The id that stands for no robot. */
+/** The id of a place without robots. */
 export const NOBODY = 0;
 
 export const INERT = 0;
 export const IDLE = 1;
 export const PENDING = 2;
+/** Several robots, of which some can act. */
+export const TOWER = 3;
 
 /**
- * The local transitions as a table, filled in as robots are met, so that a search handles integers only. An id numbers a
- * robot, with its place, phase and held decision, and the local state of which it is the only robot. Ids index the arrays.
+ * The local transitions as a table, filled in as local states are met, so that a search handles integers only. An id
+ * numbers a local state, and indexes the arrays. A robot, with its place, phase and held decision, goes by the id of
+ * the local state in which it is alone.
  */
 export class LocalStates implements LocalRules<number, number> {
+  readonly world: World;
   readonly topology: Topology;
+  /** Only for the ids of robots. */
   readonly robots: Robot[] = [];
+  /** The robots of a local state, in ascending order. */
+  readonly members: (readonly number[])[] = [[]];
+  /** Those of them that can act, like ones only once. */
+  readonly actors: (readonly number[])[] = [[]];
   readonly place: number[] = [-1];
-  /** The number of the robot among those of its place, from 1. Packed states hold these. */
+  /** The number of a local state among those of its place, from 1. Packed states hold these. */
   readonly code: number[] = [0];
-  /** The number of the robot's light among those of its place, from 1. Looks depend on these. */
+  /** The number of its lights among those of its place, from 1. Looks depend on these. */
   readonly shown: number[] = [0];
   readonly activity: number[] = [INERT];
   /** For each place, the id behind each code. */
   readonly idsAt: number[][];
-  /** For each place, the light behind each number. */
-  readonly lightsAt: (StoredLight | undefined)[][];
+  /** For each place, the lights behind each number. */
+  readonly lightsAt: (readonly StoredLight[])[][];
   /** For each place, its local state at the start. */
   readonly initial: Int32Array;
   largestVertexCode = 0;
@@ -49,24 +58,30 @@ export class LocalStates implements LocalRules<number, number> {
   readonly #ids = new Map<string, number>();
   readonly #lightNumbers = new Map<string, number>();
   readonly #next: number[] = [NOBODY];
-  readonly #left: number[] = [NOBODY];
   readonly #becomes: number[][] = [[]];
+  /** For a robot that is alone, what it leaves behind. */
+  readonly #vacated: number[] = [NOBODY];
+  /** By local state: what a robot's entry makes of it, and under the complement of its id, its leaving. */
+  readonly #changes: (Map<number, number | undefined> | undefined)[] = [undefined];
 
   /** With `keepRules`, robots that hold one decision under two rules stay apart, for properties that read the rule. */
   constructor(world: World, keepRules: boolean) {
     const { topology } = world;
+    this.world = world;
     this.topology = topology;
     this.#rules = localRules(world);
     this.#keepRules = keepRules;
     this.idsAt = Array.from({ length: topology.placeCount }, () => [NOBODY]);
-    this.lightsAt = Array.from({ length: topology.placeCount }, () => [undefined]);
+    this.lightsAt = Array.from({ length: topology.placeCount }, () => [NO_LIGHTS]);
     this.initial = new Int32Array(topology.placeCount);
-    for (const door of topology.doors) this.initial[door] = this.idOf(entrantAt(world, door) as Robot);
+    for (const robot of initialRobots(world))
+      this.initial[robot.vertex] = this.enter(this.initial[robot.vertex], this.idOf(robot)) as number;
   }
 
   /** The id of what a robot that holds a decision is after its next step. */
   next(id: number): number {
-    return this.#next[id] || this.#findNext(id);
+    this.#next[id] ||= this.successor(id, advanced(this.world, this.robots[id]));
+    return this.#next[id];
   }
 
   afterCycle(id: number): number {
@@ -83,23 +98,27 @@ export class LocalStates implements LocalRules<number, number> {
     return this.place[id];
   }
 
-  replace(_local: number, _before: number, after: number): number {
-    return after;
+  /** A local state with one robot changed into another of its place. */
+  replace(local: number, before: number, after: number): number {
+    return local === before ? after : (this.enter(this.leave(local, before), after) as number);
   }
 
-  leave(_local: number, id: number): number {
-    if (this.#left[id] < 0) this.#left[id] = this.#localId(this.#rules.leave([this.robots[id]], this.robots[id]));
-    return this.#left[id];
+  leave(local: number, id: number): number {
+    if (local !== id) return this.#change(local, ~id) as number;
+    if (this.#vacated[id] < 0) this.#vacated[id] = this.#apply(id, ~id) as number;
+    return this.#vacated[id];
   }
 
   enter(local: number, id: number): number | undefined {
-    if (local === NOBODY) return id;
-    const entered = this.#rules.enter([this.robots[local]], this.robots[id]);
-    return entered && this.#localId(entered);
+    return local === NOBODY ? id : this.#change(local, id);
   }
 
-  #localId([robot]: LocalState): number {
-    return robot ? this.idOf(robot) : NOBODY;
+  mayTrade(): boolean {
+    return this.#rules.mayTrade();
+  }
+
+  robotsOf(local: number): LocalState {
+    return this.members[local].map((id) => this.robots[id]);
   }
 
   /** The id of `robot`, which the robot `earlier` has turned into by one step. */
@@ -112,9 +131,36 @@ export class LocalStates implements LocalRules<number, number> {
     return id;
   }
 
-  #findNext(id: number): number {
-    this.#next[id] = this.successor(id, advanced(this.robots[id]));
-    return this.#next[id];
+  idOf(robot: Robot): number {
+    const key = this.#keepRules ? robotKey(robot) + robot.held?.rule : robotKey(robot);
+    const known = this.#ids.get(key);
+    if (known !== undefined) return known;
+    const id = this.place.length;
+    this.robots[id] = robot;
+    return this.#add(key, [id], !canAct(robot) ? INERT : robot.held ? PENDING : IDLE);
+  }
+
+  /** The id of the robots of one place. */
+  localIdOf(local: LocalState): number {
+    const members = local.map((robot) => this.idOf(robot)).sort((a, b) => a - b);
+    if (members.length < 2) return members[0] ?? NOBODY;
+    const key = members.join();
+    return this.#ids.get(key) ?? this.#add(key, members, local.some(canAct) ? TOWER : INERT);
+  }
+
+  #change(local: number, change: number): number | undefined {
+    this.#changes[local] ??= new Map();
+    const changes = this.#changes[local];
+    const known = changes.get(change);
+    if (known !== undefined || changes.has(change)) return known;
+    return changes.set(change, this.#apply(local, change)).get(change);
+  }
+
+  #apply(local: number, change: number): number | undefined {
+    const robots = this.robotsOf(local);
+    const changed =
+      change < 0 ? this.#rules.leave(robots, this.robots[~change]) : this.#rules.enter(robots, this.robots[change]);
+    return changed && this.localIdOf(changed);
   }
 
   #leadsTo(start: number, goal: number): boolean {
@@ -124,32 +170,35 @@ export class LocalStates implements LocalRules<number, number> {
     return reached.has(goal);
   }
 
-  idOf(robot: Robot): number {
-    const key = this.#keepRules ? robotKey(robot) + robot.held?.rule : robotKey(robot);
-    const known = this.#ids.get(key);
-    if (known !== undefined) return known;
-    const id = this.place.length;
-    const place = placeOf(this.topology, robot);
+  #add(key: string, members: readonly number[], activity: number): number {
+    const id = this.members.push(members) - 1;
+    const place = placeOf(this.topology, this.robots[members[0]]);
     const code = this.idsAt[place].push(id) - 1;
     if (place < this.topology.vertexCount) this.largestVertexCode = Math.max(this.largestVertexCode, code);
     else this.largestEdgeCode = Math.max(this.largestEdgeCode, code);
     this.#ids.set(key, id);
-    this.robots[id] = robot;
     this.place.push(place);
     this.code.push(code);
-    this.shown.push(this.#lightNumber(place, robot));
-    this.activity.push(robot.held ? PENDING : active(robot) ? IDLE : INERT);
+    this.shown.push(this.#lightNumber(place, members));
+    this.activity.push(activity);
+    if (activity === TOWER) this.actors.push([...new Set(members)].filter((member) => this.activity[member] !== INERT));
+    else this.actors.push(activity === INERT ? this.actors[NOBODY] : members);
     this.#next.push(NOBODY);
-    this.#left.push(-1);
+    this.#vacated.push(-1);
+    this.#changes.push(undefined);
     this.#becomes.push([]);
     return id;
   }
 
-  #lightNumber(place: number, { color, points }: StoredLight): number {
-    const key = `${place}${JSON.stringify(points)}${color}`;
+  #lightNumber(place: number, members: readonly number[]): number {
+    const key =
+      members.length === 1
+        ? `${place}${lightKey(this.robots[members[0]])}`
+        : `${place}:${members.map((id) => this.shown[id]).sort()}`;
     let number = this.#lightNumbers.get(key);
     if (number === undefined) {
-      number = this.lightsAt[place].push({ color, points }) - 1;
+      const lights = members.map((id) => ({ color: this.robots[id].color, points: this.robots[id].points }));
+      number = this.lightsAt[place].push(lights) - 1;
       this.#lightNumbers.set(key, number);
     }
     return number;

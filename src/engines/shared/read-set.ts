@@ -20,15 +20,15 @@ export class ReadSet implements Senses {
     this.#readIn = new Int32Array(locals.topology.placeCount);
   }
 
-  begin(vertex: number, shown: Int32Array): void {
+  begin(knownPlace: number, shown: Int32Array): void {
     this.asked.length = 0;
     this.told.length = 0;
     this.#shown = shown;
-    // A robot's own light is part of its id, so reading it tells nothing new.
-    this.#readIn[vertex] = ++this.#look;
+    this.#look++;
+    if (knownPlace >= 0) this.#readIn[knownPlace] = this.#look;
   }
 
-  lightAt(place: number): StoredLight | undefined {
+  lightsAt(place: number): readonly StoredLight[] {
     if (this.#readIn[place] !== this.#look) {
       this.#readIn[place] = this.#look;
       this.asked.push(place);

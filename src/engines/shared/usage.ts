@@ -1,4 +1,4 @@
-import { isStoredPort, type Json } from '../../model/view/stored.js';
+import { portsIn } from '../../model/view/stored.js';
 import type { DecisionTrees } from './decision-trees.js';
 import type { LocalStates } from './local-states.js';
 
@@ -26,7 +26,7 @@ export function usageOf(locals: LocalStates, decisions: DecisionTrees): Usage {
   const colors = new Set<string>();
   let mostPortsRemembered = 0;
   let mostPortsShown = 0;
-  for (const { color, memory, points } of locals.robots.slice(1)) {
+  for (const { color, memory, points } of locals.robots.filter(Boolean)) {
     colors.add(color);
     mostPortsRemembered = Math.max(mostPortsRemembered, portsIn(memory));
     mostPortsShown = Math.max(mostPortsShown, portsIn(points));
@@ -49,10 +49,4 @@ export function jointUsage(one: Usage, other: Usage): Usage {
     mostPortsRemembered: Math.max(one.mostPortsRemembered, other.mostPortsRemembered),
     mostPortsShown: Math.max(one.mostPortsShown, other.mostPortsShown),
   };
-}
-
-function portsIn(value: Json): number {
-  if (typeof value !== 'object' || value === null) return 0;
-  if (isStoredPort(value)) return 1;
-  return Object.values(value).reduce<number>((sum, item) => sum + portsIn(item), 0);
 }

@@ -5,7 +5,7 @@ import { judgeState } from '../../model/property/evaluate.js';
 import { minimalVertexCover } from '../../model/property/vertex-cover.js';
 import { Model } from '../../model/reference/model.js';
 import { placeOf, robotKey } from '../../model/semantics/robot.js';
-import { isEmptyStep, placesOf } from '../../model/semantics/step.js';
+import { isEmptyStep, keysOf } from '../../model/semantics/step.js';
 import { advanced, roundsOf } from '../../model/semantics/transitions.js';
 import { active } from '../../model/view/view.js';
 
@@ -14,7 +14,7 @@ const deadlockFree = minimalVertexCover.find(({ name }) => name === 'deadlock-fr
 /** Every step out of a state that the scheduler allows and that changes something. */
 export function stepsFrom(model, state) {
   const { scheduler } = model.program;
-  const turns = roundsOf(model.enabledPlaces(state), scheduler === 'fsync', scheduler === 'async' ? 1 : Infinity);
+  const turns = roundsOf(model.enabledKeys(state), scheduler === 'fsync', scheduler === 'async' ? 1 : Infinity);
   return turns.map((turn) => model.stepOf(state, turn));
 }
 
@@ -32,7 +32,7 @@ export function explore(algorithm, instance, settings, most) {
     if (nodes.size > most) return undefined;
     for (const step of stepsFrom(model, node.state)) {
       const { state } = model.apply(node.state, step);
-      node.edges.push({ step, places: placesOf(model.topology, step), to: state && nodeOf(state, node.depth + 1) });
+      node.edges.push({ step, places: keysOf(model.topology, step), to: state && nodeOf(state, node.depth + 1) });
     }
   }
   return { model, nodes: [...nodes.values()] };
@@ -79,7 +79,7 @@ function hasFairCycle(nodes) {
 /** The fewest and the most epochs of an ASYNC run that ends, with empty looks as steps. No fair run may be infinite. */
 export function epochRange({ model, nodes }) {
   const stepsAt = nodes.map(
-    ({ state }) => new Map(model.activePlaces(state).map((place) => [place, model.stepAt(state, place)])),
+    ({ state }) => new Map(model.activeKeys(state).map((place) => [place, model.stepAt(state, place)])),
   );
   const times = new Set();
   // `owing` robots have not begun a cycle in this epoch, and `begun` ones have not completed theirs.

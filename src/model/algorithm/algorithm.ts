@@ -1,7 +1,8 @@
 import { InputError, type Keys, refuseUnknown } from '../../base/errors.js';
 import { type Property, validateProperty } from '../property/property.js';
+import { completeChoices, type ModelChoices } from '../semantics/choices.js';
 import { isPlainObject } from '../view/stored.js';
-import { FINISH, type Points, type PortLabel, type View } from '../view/view.js';
+import { type Bag, FINISH, type Points, type Port, type PortLabel, type View } from '../view/view.js';
 
 /** What a robot does after a look. A field that is left out stays as it is. */
 export interface Decision<Memory = null> {
@@ -11,8 +12,11 @@ export interface Decision<Memory = null> {
   /** Replaces all the ports that the light shows. `FINISH` shows none. */
   readonly points?: Points;
   readonly memory?: Memory;
-  /** The port to leave by. A robot cannot both finish and move. */
-  readonly move?: PortLabel;
+  /**
+   * The port to leave by. A robot cannot both finish and move. In a model whose orientation is not `ports`, it may be a
+   * bag of ports, of which the adversary picks one.
+   */
+  readonly move?: PortLabel | Bag<Port>;
 }
 
 /** How a robot enters. */
@@ -37,11 +41,13 @@ export type OptionValues = { readonly [name: string]: string };
 export interface Algorithm<Memory = unknown> {
   readonly name: string;
   readonly description?: string;
-  /** How many hops a robot sees. */
+  /** Where its model differs from that of robots which enter through doors. */
+  readonly model?: Partial<ModelChoices>;
+  /** How many hops a robot sees; `Infinity` for the whole graph. */
   readonly visibility: number;
-  /** The colors, which may depend on the number of doors. `FINISH` is always among them. */
-  readonly colors: readonly string[] | ((doors: number) => readonly string[]);
-  /** How robots enter, which may depend on the rank of their door (from 1). */
+  /** The colors, which may depend on the number of doors and the largest degree. `FINISH` is always among them. */
+  readonly colors: readonly string[] | ((doors: number, maxDegree: number) => readonly string[]);
+  /** How robots enter, which may depend on the rank of their door (from 1). A given start has its own colors. */
   readonly initial: Entry<Memory> | ((door: number) => Entry<Memory>);
   /** The name of each rule, with a few words on when it fires. */
   readonly rules: { readonly [name: string]: string };
@@ -56,6 +62,7 @@ export interface Algorithm<Memory = unknown> {
 const FIELDS: Keys<Algorithm> = {
   name: true,
   description: true,
+  model: true,
   visibility: true,
   colors: true,
   initial: true,
@@ -80,7 +87,10 @@ export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Al
     : [];
   refuseUnknown(`field of algorithm ${algorithm.name}`, Object.fromEntries(data), FIELDS);
   const { visibility, colors, initial, rules, options = {}, properties, lemmas = [] } = algorithm;
-  need(Number.isInteger(visibility) && visibility >= 1, 'a "visibility" of 1 or more hops');
+  need(
+    (Number.isInteger(visibility) || visibility === Infinity) && visibility >= 1,
+    'a "visibility" of 1 or more hops',
+  );
   need(typeof colors === 'function' || isStringList(colors), '"colors", a list of strings');
   need(
     typeof initial === 'function' || typeof initial?.color === 'string',
@@ -101,6 +111,8 @@ export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Al
     !('properties' in algorithm) || (Array.isArray(properties) && properties.length > 0),
     '"properties" to be a list of at least one, if it has that field; is the name imported?',
   );
+  const { start } = completeChoices(algorithm.model);
+  need(start === 'doors' || properties !== undefined, '"properties", such as gathering: it fills no vertex cover');
   need(Array.isArray(lemmas), '"lemmas" to be a list of properties');
   for (const property of [...(properties ?? []), ...lemmas]) {
     need(!Array.isArray(property), 'a flat list of properties; write "properties: PROBLEM" or "[...PROBLEM, more]"');
@@ -109,9 +121,9 @@ export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Al
   return algorithm;
 }
 
-/** All colors of an algorithm for a number of doors, `FINISH` last. */
-export function paletteOf({ name, colors }: Algorithm, doors: number): string[] {
-  const declared = typeof colors === 'function' ? colors(doors) : colors;
+/** All colors of an algorithm on a graph, `FINISH` last. */
+export function paletteOf({ name, colors }: Algorithm, doors: number, maxDegree: number): string[] {
+  const declared = typeof colors === 'function' ? colors(doors, maxDegree) : colors;
   if (!isStringList(declared)) throw new InputError(`algorithm ${name} needs "colors" to give a list of strings`);
   return [...new Set(declared.filter((color) => color !== FINISH)), FINISH];
 }

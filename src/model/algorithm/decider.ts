@@ -1,39 +1,37 @@
 import { InputError, messageOf } from '../../base/errors.js';
+import { type Embedding, embed } from '../../graph/embedding.js';
 import type { Topology } from '../../graph/topology.js';
 import type { Program } from '../program.js';
+import type { ModelChoices } from '../semantics/choices.js';
 import type { InternalState, Robot } from '../semantics/robot.js';
 import type { Look } from '../semantics/step.js';
 import type { World } from '../semantics/transitions.js';
 import { describeView } from '../view/describe.js';
+import { framesOf, NO_FRAMES } from '../view/frames.js';
+import { withoutPortOrder } from '../view/port-order.js';
 import { SiteViewpoint } from '../view/site.js';
-import {
-  indistinguishable,
-  isPlainObject,
-  isStoredPort,
-  NO_POINTS,
-  revive,
-  type StoredPoints,
-  store,
-} from '../view/stored.js';
-import { FINISH, type Points, type PortLabel, type View } from '../view/view.js';
+import { lightKey, NO_POINTS, revive, store } from '../view/stored.js';
+import type { Frames, View } from '../view/view.js';
 import type { Senses, Viewpoint } from '../view/viewpoint.js';
-import { type Decision, paletteOf } from './algorithm.js';
+import { paletteOf } from './algorithm.js';
+import { knownColor, looksOf, wellFormed } from './decision.js';
 import { type DeterminismAudit, Recording } from './determinism-audit.js';
 import { locationOf } from './location.js';
 import { AlgorithmFault, Mistake } from './mistake.js';
 import { type Landmark, origins } from './origin.js';
 
-const DECISION_FIELDS = ['rule', 'color', 'points', 'memory', 'move'];
-
-/** Calls an algorithm on one graph, and holds it to its contract. Both engines decide through this. */
+/** Calls an algorithm on one graph, and holds it to its contract. All engines decide through this. */
 export class Decider implements World {
   readonly program: Program;
   readonly topology: Topology;
+  readonly choices: ModelChoices;
+  readonly followed: number | undefined;
   readonly entrants: readonly InternalState[];
   readonly palette: readonly string[];
   /** The most hops that any look has asked about. */
   farthestHop = 0;
-  readonly #colors: ReadonlySet<string>;
+  readonly #embedding: Embedding | undefined;
+  readonly #frames = new Map<Viewpoint, Frames>();
   readonly #viewpoints: Viewpoint[] = [];
   /** Built-ins are audited by their tests, and every other algorithm at each look. */
   readonly #mirrors: Viewpoint[] | undefined;
@@ -44,20 +42,25 @@ export class Decider implements World {
   constructor(program: Program, topology: Topology) {
     this.program = program;
     this.topology = topology;
+    this.choices = program.choices;
+    this.followed = program.followed;
+    this.#embedding = this.choices.shape === 'any' ? undefined : embed(topology, this.choices.shape);
     this.#mirrors = origins.get(program.algorithm)?.builtIn ? undefined : [];
     this.#audit = origins.get(program.algorithm)?.audit;
     try {
-      this.palette = paletteOf(program.algorithm, topology.doors.length);
-      this.#colors = new Set(this.palette);
-      this.entrants = topology.doors.map((_, index) => this.#entrant(index + 1));
+      this.palette = paletteOf(program.algorithm, topology.doors.length, topology.maxDegree);
+      this.entrants = topology.start ? [this.#entrant(1)] : topology.doors.map((_, index) => this.#entrant(index + 1));
+      refuseMisfit(program, topology, this.palette);
     } catch (error) {
       throw error instanceof InputError ? error : this.#fault(error, '', ['initial']);
     }
   }
 
-  look(robot: Robot, senses: Senses): Look {
+  /** What a robot may decide on a view. There is one look, or one for each vertex that the adversary may send it to. */
+  looks(robot: Robot, everything: Senses): readonly Look[] {
+    const senses = sensesIn(this.choices, everything);
     const recording = this.#audit?.hasRoom ? new Recording(senses) : undefined;
-    let look: Look;
+    let look: readonly Look[];
     try {
       look = this.#decide(robot, this.#viewpointOf(robot.vertex, this.#viewpoints), recording ?? senses);
       if (this.#mirrors) expectSame(look, this.#decide(robot, this.#viewpointOf(robot.vertex, this.#mirrors), senses));
@@ -72,7 +75,7 @@ export class Decider implements World {
     return look;
   }
 
-  #repeat(look: Look, robot: Robot, recording: Recording): void {
+  #repeat(look: readonly Look[], robot: Robot, recording: Recording): void {
     recording.strayed = false;
     try {
       expectSame(look, this.#decide(robot, this.#viewpointOf(robot.vertex, this.#viewpoints), recording));
@@ -87,7 +90,7 @@ export class Decider implements World {
     const { visibleGraph } = this.#viewpointOf(robot.vertex, this.#viewpoints);
     return this.#fault(
       error,
-      `\n  view: ${describeView(this.topology, visibleGraph, robot, (place) => senses.lightAt(place))}`,
+      `\n  view: ${describeView(this.topology, visibleGraph, robot, (place) => senses.lightsAt(place))}`,
       this.#rule === undefined ? ['decide'] : [`rule ${this.#rule}`, 'decide'],
     );
   }
@@ -103,27 +106,29 @@ export class Decider implements World {
   }
 
   #viewpointOf(vertex: number, viewpoints: Viewpoint[]): Viewpoint {
-    const range = { declared: this.program.algorithm.visibility, reach: this.program.visibility };
+    const { algorithm, visibility } = this.program;
+    // A trace stores a view of the whole graph as one of as many hops as there are vertices.
+    const seesAll = algorithm.visibility === Infinity && visibility >= this.topology.vertexCount;
+    const range = { declared: algorithm.visibility, reach: seesAll ? Infinity : visibility };
     viewpoints[vertex] ??= new SiteViewpoint(this.topology, vertex, range, viewpoints === this.#mirrors);
     return viewpoints[vertex];
+  }
+
+  #framesOf(viewpoint: Viewpoint, embedding: Embedding): Frames {
+    if (!this.#frames.has(viewpoint)) this.#frames.set(viewpoint, framesOf(viewpoint, embedding, this.choices));
+    return this.#frames.get(viewpoint) as Frames;
   }
 
   #entrant(rank: number): InternalState {
     const { initial } = this.program.algorithm;
     const { color, memory } = typeof initial === 'function' ? initial(rank) : initial;
-    return { color: this.#knownColor(color), points: NO_POINTS, memory: store(memory) };
+    return { color: knownColor(this.palette, color), points: NO_POINTS, memory: store(memory) };
   }
 
-  #knownColor(color: string): string {
-    if (this.#colors.has(color)) return color;
-    throw new Mistake(
-      `it chose the color ${JSON.stringify(color)}, which is not among its colors (${this.palette.join(', ')})`,
-    );
-  }
-
-  #decide(robot: Robot, viewpoint: Viewpoint, senses: Senses): Look {
+  #decide(robot: Robot, viewpoint: Viewpoint, senses: Senses): Look[] {
     viewpoint.senses = senses;
     const here = viewpoint.site(robot.vertex);
+    const farthest = viewpoint.range.declared === Infinity ? this.topology.vertexCount : viewpoint.range.declared;
     const view: View<unknown> = {
       color: robot.color,
       points: viewpoint.light(robot).points,
@@ -131,59 +136,21 @@ export class Decider implements World {
       onDoor: this.topology.doorRank(robot.vertex) > 0,
       here,
       ports: here.ports,
+      frames: this.#embedding ? this.#framesOf(viewpoint, this.#embedding) : NO_FRAMES,
       within: (hops) => viewpoint.within(hops),
-      seesTraveler: (hops = viewpoint.range.declared) => viewpoint.seesTraveler(hops),
+      seesTraveler: (hops = farthest) => viewpoint.seesTraveler(hops),
     };
     this.#rule = undefined;
     const decision = this.program.algorithm.decide(view, this.program.options);
     this.#rule = decision?.rule;
     this.farthestHop = Math.max(this.farthestHop, Math.min(viewpoint.farthestHop, viewpoint.range.reach));
-    return this.#complete(this.#wellFormed(decision), robot, viewpoint);
-  }
-
-  #wellFormed(decision: Decision<unknown>): Decision<unknown> {
-    if (decision instanceof Promise) {
-      // Left unhandled, a rejection would end the process with the status of a violation.
-      decision.catch(() => {});
-      throw new Mistake('it returned a promise; "decide" cannot be async');
-    }
-    if (!isPlainObject(decision as unknown) || typeof decision.rule !== 'string') {
-      throw new Mistake('it returned no decision; "decide" must return an object with the name of a "rule"');
-    }
-    if (!Object.hasOwn(this.program.algorithm.rules, decision.rule)) {
-      throw new Mistake(`it named the rule "${decision.rule}", which is not among its "rules"`);
-    }
-    for (const field in decision) {
-      if (!DECISION_FIELDS.includes(field)) {
-        throw new Mistake(`rule "${decision.rule}" sets "${field}"; a decision has only ${DECISION_FIELDS.join(', ')}`);
-      }
-    }
-    return decision;
-  }
-
-  #complete(decision: Decision<unknown>, robot: Robot, viewpoint: Viewpoint): Look {
-    const { vertex } = robot;
-    const { rule } = decision;
-    const color = decision.color === undefined ? robot.color : this.#knownColor(decision.color);
-    const points =
-      color === FINISH ? NO_POINTS : decision.points === undefined ? robot.points : storePoints(decision.points);
-    const memory = decision.memory === undefined ? robot.memory : store(decision.memory);
-    const to = decision.move === undefined ? null : target(viewpoint, vertex, decision.move, rule);
-    if (to !== null && color === FINISH) throw new Mistake(`rule "${rule}" both finishes and moves`);
-    if (
-      to === null &&
-      color === robot.color &&
-      indistinguishable([points, memory], [robot.points, robot.memory], viewpoint.senses)
-    ) {
-      return { kind: 'look', vertex, rule, color, points: robot.points, memory: robot.memory, to, empty: true };
-    }
-    return { kind: 'look', vertex, rule, color, points, memory, to };
+    return looksOf(this, wellFormed(this.program.algorithm, decision), robot, viewpoint);
   }
 }
 
-function expectSame(look: Look, again: Look): void {
-  if (JSON.stringify(look) === JSON.stringify(again)) return;
-  const { rule } = look;
+function expectSame(looks: readonly Look[], repeated: readonly Look[]): void {
+  if (JSON.stringify(looks) === JSON.stringify(repeated)) return;
+  const [{ rule }, again] = [looks[0], repeated[0]];
   throw inconsistency(rule === again.rule ? `both by rule "${rule}"` : `rules "${rule}" and "${again.rule}"`);
 }
 
@@ -193,16 +160,36 @@ export function inconsistency(evidence: string): Mistake {
   );
 }
 
-function storePoints(points: Points): StoredPoints {
-  const entries = isPlainObject(points) ? Object.entries(store(points) as StoredPoints) : undefined;
-  const shown = entries?.filter(([, port]) => port !== null);
-  if (!shown?.every(([, port]) => isStoredPort(port)))
-    throw new Mistake('"points" must be an object whose values are ports');
-  return shown.length > 0 ? Object.fromEntries(shown) : NO_POINTS;
+/** What is left of a robot's senses in its model. */
+function sensesIn({ orientation, towers }: ModelChoices, senses: Senses): Senses {
+  if (orientation === 'ports' && towers !== 'colors') return senses;
+  const order = orientation === 'ports' ? senses : withoutPortOrder(`a model of orientation "${orientation}" hides`);
+  return {
+    first: (vertex, neighbors) => order.first(vertex, neighbors),
+    numberOf: (vertex, neighbor) => order.numberOf(vertex, neighbor),
+    behind: (vertex, port) => order.behind(vertex, port),
+    lightsAt(place) {
+      const lights = senses.lightsAt(place);
+      if (towers !== 'colors' || lights.length < 2) return lights;
+      return [...new Map(lights.map((light) => [lightKey(light), light])).values()];
+    },
+  };
 }
 
-function target(viewpoint: Viewpoint, vertex: number, move: PortLabel, rule: string): number {
-  const neighbor = viewpoint.resolve(vertex, move);
-  if (neighbor < 0) throw new Mistake(`rule "${rule}" moves by port ${move.number}, which its vertex does not have`);
-  return neighbor;
+/** Refuses doors or a start that do not fit the algorithm. */
+function refuseMisfit({ algorithm: { name }, choices }: Program, topology: Topology, palette: readonly string[]): void {
+  if (choices.start === 'given' && !topology.start)
+    throw new InputError(`${name} needs a start in place of doors, such as --start "${palette[0]} ${palette[0]}"`);
+  if (choices.start === 'doors' && topology.start)
+    throw new InputError(`the robots of ${name} enter through doors, so it takes no start`);
+  topology.start?.forEach((colors, vertex) => {
+    const stray = colors.find((color) => !palette.includes(color));
+    const where = `on vertex ${topology.name(vertex)}`;
+    if (stray !== undefined)
+      throw new InputError(
+        `the start has the color "${stray}" ${where}; the colors of ${name} are ${palette.join(', ')}`,
+      );
+    if (colors.length > 1 && choices.towers === 'none')
+      throw new InputError(`the start has a tower ${where}, and the model of ${name} has no towers`);
+  });
 }

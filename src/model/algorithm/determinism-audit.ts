@@ -1,4 +1,5 @@
 import type { StoredLight } from '../view/stored.js';
+import { NO_LIGHTS } from '../view/stored.js';
 import type { Senses } from '../view/viewpoint.js';
 
 const LOOKS_KEPT = 64;
@@ -44,8 +45,8 @@ export class Recording implements Senses {
     this.#source = undefined;
   }
 
-  lightAt(place: number): StoredLight | undefined {
-    return this.#answer(`${place}`, undefined, (source) => source.lightAt(place));
+  lightsAt(place: number): readonly StoredLight[] {
+    return this.#answer<readonly StoredLight[]>(`${place}`, NO_LIGHTS, (source) => source.lightsAt(place));
   }
 
   first(vertex: number, neighbors: readonly number[]): number {

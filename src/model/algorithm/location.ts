@@ -4,7 +4,7 @@ import { packageFile } from '../../base/package.js';
 const ENGINE_FOLDERS = ['src', 'dist'].map(packageFile);
 
 /** The engine's functions that call users' code. Frames beyond them belong to whoever started the search. */
-const GATES = ['Decider.look', 'new Decider', 'guarded'];
+const GATES = ['Decider.looks', 'new Decider', 'guarded'];
 
 /** ` at FILE:LINE` for the innermost frame of an error that lies in the user's code, or nothing. */
 export function locationOf(error: unknown): string {

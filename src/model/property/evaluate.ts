@@ -1,8 +1,17 @@
+import { range } from '../../graph/adjacency.js';
 import type { Graph } from '../../graph/topology.js';
 import type { Collision } from '../semantics/step.js';
 import { type Json, store } from '../view/stored.js';
-import { type Explanation, guarded, type Property, type Transition } from './property.js';
-import type { Scene } from './scene.js';
+import { holdsAround } from './local.js';
+import {
+  type Explanation,
+  guarded,
+  type LocalInvariant,
+  type Property,
+  type Transition,
+  verdictFrom,
+} from './property.js';
+import type { LazyScene, Scene } from './scene.js';
 
 /** A property that a run broke, and how. */
 export interface Breach extends Required<Explanation> {
@@ -40,26 +49,36 @@ function frozen(value: Json): Json {
 
 /** How a state breaks a property, if it does. End-state properties must be given end states only. */
 export function judgeState(property: Property, history: Json, scene: Scene): Breach | undefined {
-  if (!('holds' in property)) return undefined;
+  if (property.kind === 'local') return judgeLocally(property, scene as LazyScene);
+  if (!('holds' in property) || property.kind === 'liveness') return undefined;
   return guarded(property, () => {
-    const holds: unknown = property.kind === 'observer' ? property.holds(history, scene) : property.holds(scene);
-    // Left unhandled, a rejection would hide the error below.
-    if (holds instanceof Promise) holds.catch(() => {});
-    if (typeof holds !== 'boolean')
-      throw new Error(
-        `"holds" must return true or false, not ${holds instanceof Promise ? 'a promise' : typeof holds}`,
-      );
-    if (holds) return undefined;
+    if (verdictFrom(property.kind === 'observer' ? property.holds(history, scene) : property.holds(scene)))
+      return undefined;
     const said = property.kind === 'observer' ? property.explain?.(history, scene) : property.explain?.(scene);
-    const fallback = property.description
-      ? `it is not true that ${property.description}`
-      : `${property.name} does not hold`;
-    const { message, vertices = [] }: Explanation = typeof said === 'object' ? said : { message: said ?? fallback };
+    const { message, vertices = [] }: Explanation =
+      typeof said === 'object' ? said : { message: said ?? denial(property) };
     const marked = vertices.filter(
       (vertex) => Number.isInteger(vertex) && vertex >= 0 && vertex < scene.graph.vertexCount,
     );
     return { property: property.name, message: String(message), vertices: marked };
   });
+}
+
+function denial({ name, description }: Property): string {
+  return description ? `it is not true that ${description}` : `${name} does not hold`;
+}
+
+function judgeLocally(property: LocalInvariant, scene: LazyScene): Breach | undefined {
+  const { graph } = scene;
+  const vertex = range(graph.vertexCount).find(
+    (center) => !holdsAround(property, graph, center, (place) => scene.robotsOn(place)),
+  );
+  if (vertex === undefined) return undefined;
+  return {
+    property: property.name,
+    message: `at vertex ${graph.name(vertex)}, ${denial(property)}`,
+    vertices: [vertex],
+  };
 }
 
 export function describeCollision(graph: Pick<Graph, 'name'>, collision: Collision): string {

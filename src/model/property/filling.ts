@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/topology.js';
-import { active } from '../view/view.js';
+import { canAct } from '../semantics/robot.js';
 import { atEnd, collisionFree, type Explanation, type Property, terminates } from './property.js';
 import type { Scene } from './scene.js';
 
@@ -28,7 +28,7 @@ function flawless(name: string, description: string, flaw: Flaw): Property {
 /** The vertices of the unfinished robots, except those on doors that are excused. */
 function unexcused(scene: Scene, excuse?: Excuse): number[] {
   return scene.robots
-    .filter(active)
+    .filter(canAct)
     .map((robot) => robot.vertex)
     .filter((vertex) => !(scene.graph.doors.includes(vertex) && excuse?.(scene, vertex)));
 }

@@ -1,4 +1,5 @@
 import { range } from '../../graph/adjacency.js';
+import { eachExploresForever, perpetualExploration, terminatingExploration, towerFree } from './exploration.js';
 import { filling, vertexSet } from './filling.js';
 import type { Explanation, Property } from './property.js';
 import type { Scene } from './scene.js';
@@ -92,7 +93,7 @@ export const minimalDominatingSet: readonly Property[] = [
   ),
 ];
 
-/** The built-in problems, by the name that the command line knows. */
+/** The built-in problems of filling, by the name that the command line knows. */
 export const problems: Readonly<Record<string, readonly Property[]>> = {
   'minimal-vertex-cover': minimalVertexCover,
   'minimum-vertex-cover': minimumVertexCover,
@@ -100,3 +101,16 @@ export const problems: Readonly<Record<string, readonly Property[]>> = {
   'maximal-independent-set': maximalIndependentSet,
   'minimal-dominating-set': minimalDominatingSet,
 };
+
+/** The built-in problems of robots on a given start, by the name that rule tables know. */
+export const startProblems: Readonly<Record<string, readonly Property[]>> = {
+  'perpetual-exploration': perpetualExploration,
+  'terminating-exploration': terminatingExploration,
+  gathering,
+  dispersion,
+};
+
+/** Where problems share a name, that of the vertex cover comes first. */
+export const builtInProperties: readonly Property[] = [
+  ...new Set([...Object.values(problems), ...Object.values(startProblems), eachExploresForever, towerFree].flat()),
+];

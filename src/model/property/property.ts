@@ -1,6 +1,8 @@
 import { InputError, messageOf } from '../../base/errors.js';
 import { locationOf } from '../algorithm/location.js';
+import type { Robot } from '../semantics/robot.js';
 import type { Step } from '../semantics/step.js';
+import type { Site } from '../view/view.js';
 import type { Scene } from './scene.js';
 
 /** What went wrong: one sentence, and the vertices to mark in a picture. */
@@ -44,15 +46,46 @@ interface Named {
   readonly description?: string;
 }
 
-/** Make one with {@link invariant}, {@link atEnd} or {@link observer}. */
+/** A condition on the lights near a vertex. It sees towers as multisets, and nothing of ports' numbers. */
+export interface LocalCondition extends Named {
+  /** How many hops from the vertex it looks. */
+  readonly radius: number;
+  holds(site: Site, isDoor: boolean): boolean;
+}
+
+export type LocalInvariant = LocalCondition & { readonly kind: 'local' };
+
+/** A condition on states that every fair run must come to meet. */
+export interface Liveness extends Named {
+  readonly kind: 'liveness';
+  /** `before-end` is `eventually` for the runs that reach an end state. */
+  readonly when: 'eventually' | 'before-end' | 'infinitely-often' | 'eventually-always';
+  readonly vertices?: 'each' | 'some';
+  /** It is asked of each robot in turn, which is marked as `followed`. */
+  readonly followsRobot?: true;
+  holds(scene: Scene, vertex: number): boolean;
+  /** If it is given, `holds` is true exactly when this is at every place. */
+  holdsAtPlace?(robots: readonly Robot[], place: number, vertex: number): boolean;
+  /** What a run that breaks the property does, given the name of the vertex. */
+  failure?(vertex: string): string;
+}
+
+/** Make one with {@link invariant}, {@link localInvariant}, {@link atEnd}, {@link observer}, or as a liveness property. */
 export type Property =
   | (Named & { readonly kind: 'collision' | 'termination' })
   | (Condition & { readonly kind: 'invariant' | 'end' })
-  | (Observer<unknown> & { readonly kind: 'observer' });
+  | (Observer<unknown> & { readonly kind: 'observer' })
+  | LocalInvariant
+  | Liveness;
 
 /** A condition on every reachable state. Reductions skip states, so checking one turns them off. */
 export function invariant(condition: Condition): Property {
   return validateProperty({ ...condition, kind: 'invariant' });
+}
+
+/** A condition on every vertex of every reachable state. Every engine can judge it, and reductions stay on. */
+export function localInvariant(condition: LocalCondition): Property {
+  return validateProperty({ ...condition, kind: 'local' });
 }
 
 /** A condition on every end state: one where each robot is finished or has only an empty look. */
@@ -84,11 +117,18 @@ export function needsEveryState({ kind }: Property): boolean {
   return kind === 'invariant' || kind === 'observer';
 }
 
+/** Whether a property may read anything of states that are no end states, such as the rule that a robot holds. */
+export function readsWholeStates(property: Property): boolean {
+  return needsEveryState(property) || (property.kind === 'liveness' && !property.holdsAtPlace);
+}
+
 const FUNCTIONS_NEEDED: Readonly<Record<Property['kind'], readonly string[]>> = {
   collision: [],
   termination: [],
   invariant: ['holds'],
   end: ['holds'],
+  local: ['holds'],
+  liveness: ['holds'],
   observer: ['initial', 'next', 'holds'],
 };
 
@@ -99,7 +139,19 @@ export function validateProperty(property: Property): Property {
   }
   const missing = FUNCTIONS_NEEDED[property.kind].find((field) => typeof Reflect.get(property, field) !== 'function');
   if (missing) throw new InputError(`property ${property.name} needs a "${missing}" function`);
+  if (property.kind === 'local' && !(Number.isInteger(property.radius) && property.radius >= 0))
+    throw new InputError(`property ${property.name} needs a "radius" of 0 or more hops`);
+  if (property.kind === 'liveness' && ![undefined, 'each', 'some'].includes(property.vertices))
+    throw new InputError(`property ${property.name} needs "vertices" to be "each" or "some", if it has that field`);
   return property;
+}
+
+/** What a `holds` function returned, which must be a boolean. */
+export function verdictFrom(holds: unknown): boolean {
+  if (typeof holds === 'boolean') return holds;
+  // Left unhandled, a rejection would hide the error below.
+  if (holds instanceof Promise) holds.catch(() => {});
+  throw new Error(`"holds" must return true or false, not ${holds instanceof Promise ? 'a promise' : typeof holds}`);
 }
 
 /** Runs a property's own code, and names the property and the line if it throws. */

@@ -22,7 +22,7 @@ export class LazyScene implements Scene {
   readonly #listRobots: () => Iterable<Robot>;
   readonly #isEnd: () => boolean;
   #robots: readonly Robot[] | undefined;
-  #standing: Map<number, Robot> | undefined;
+  #byPlace: Map<number, Robot[]> | undefined;
   #finished: readonly number[] | undefined;
 
   constructor(graph: Topology, listRobots: () => Iterable<Robot>, isEnd: () => boolean) {
@@ -37,7 +37,7 @@ export class LazyScene implements Scene {
   }
 
   get finished(): readonly number[] {
-    this.#finished ??= this.robots.filter((robot) => !active(robot)).map((robot) => robot.vertex);
+    this.#finished ??= [...new Set(this.robots.filter((robot) => !active(robot)).map((robot) => robot.vertex))];
     return this.#finished;
   }
 
@@ -46,11 +46,19 @@ export class LazyScene implements Scene {
   }
 
   robotsAt(vertex: number): readonly Robot[] {
-    this.#standing ??= new Map(
-      this.robots.filter((robot) => robot.phase !== 'moving').map((robot) => [robot.vertex, robot]),
-    );
-    const robot = this.#standing.get(vertex);
-    return robot ? [robot] : [];
+    return vertex < this.graph.vertexCount ? this.robotsOn(vertex) : [];
+  }
+
+  /** The robots on a vertex or an edge. */
+  robotsOn(place: number): readonly Robot[] {
+    if (!this.#byPlace) {
+      this.#byPlace = new Map();
+      for (const robot of this.robots) {
+        const at = placeOf(this.graph, robot);
+        this.#byPlace.set(at, [...(this.#byPlace.get(at) ?? []), robot]);
+      }
+    }
+    return this.#byPlace.get(place) ?? [];
   }
 
   isFinished(vertex: number): boolean {

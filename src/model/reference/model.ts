@@ -4,19 +4,22 @@ import { Decider } from '../algorithm/decider.js';
 import type { Program } from '../program.js';
 import { LazyScene, type Scene } from '../property/scene.js';
 import type { Robot } from '../semantics/robot.js';
+import { canAct } from '../semantics/robot.js';
 import {
   applyStep,
+  crashOf,
   initialState,
   isEmptyStep,
   type Look,
   type Outcome,
   pendingStep,
+  type RobotAction,
+  robotsAt,
   type State,
   type Step,
   type Turn,
 } from '../semantics/step.js';
 import { givenOrder, type PortOrder } from '../view/port-order.js';
-import { active } from '../view/view.js';
 
 /** The reference model: one program on one instance, on immutable states. Plain, and the judge of all else. */
 export class Model {
@@ -36,28 +39,49 @@ export class Model {
     this.#order = givenOrder(instance.ports);
   }
 
-  /** The places of the unfinished robots, in ascending order. */
-  activePlaces(state: State): number[] {
-    return [...state.filter(active).keys()].sort((a, b) => a - b);
+  /** The keys of the robots that have neither finished nor crashed, in ascending order. */
+  activeKeys(state: State): number[] {
+    return [...state.filter(canAct).keys()].sort((a, b) => a - b);
   }
 
-  /** The next ASYNC step of the unfinished robot at a place. It may be an empty look. */
-  stepAt(state: State, place: number): Step {
-    const robot = state.get(place) as Robot;
-    return robot.held ? pendingStep(robot) : this.#look(state, robot);
+  /** The next ASYNC step of an active robot, once for each choice that it leaves open. It may be an empty look. */
+  stepsAt(state: State, key: number): readonly RobotAction[] {
+    const robot = state.get(key) as Robot;
+    const actions = robot.held ? [pendingStep(this.world, robot)] : this.#looks(state, robot);
+    return this.topology.start ? actions.map((action) => ({ ...action, robot: key })) : actions;
   }
 
-  /** The step or round of a turn, or nothing if its robots are not there to act. FSYNC must be given them all. */
-  stepOf(state: State, turn: Turn): Step | undefined {
-    const robots = [...new Set(turn)].flatMap((place) => state.get(place) ?? []).filter(active);
+  /** The first of {@link stepsAt}. They differ only in where the robot will go. */
+  stepAt(state: State, key: number): RobotAction {
+    return this.stepsAt(state, key)[0];
+  }
+
+  /**
+   * The step or round of a turn, or nothing if its robots are not there to act. FSYNC must be given them all. `targets`
+   * has the adversary's choice for each robot; one that is not open to it counts as the first that is.
+   */
+  stepOf(state: State, turn: Turn, targets: readonly (number | null | undefined)[] = []): Step | undefined {
+    const robots = [...new Set(turn)].flatMap((key) => state.get(key) ?? []).filter(canAct);
     if (robots.length !== turn.length || turn.length === 0) return undefined;
-    if (this.program.scheduler === 'async') return turn.length === 1 ? this.stepAt(state, turn[0]) : undefined;
-    return { kind: 'round', looks: robots.map((robot) => this.#look(state, robot)) };
+    const actions = turn.map((key, index) => {
+      const open = this.stepsAt(state, key);
+      return open.find((action) => action.kind === 'look' && action.to === targets[index]) ?? open[0];
+    });
+    if (this.program.scheduler === 'async') return turn.length === 1 ? actions[0] : undefined;
+    return { kind: 'round', looks: actions as Look[] };
   }
 
-  /** The places of the robots whose next step changes something. */
-  enabledPlaces(state: State): number[] {
-    return this.activePlaces(state).filter((place) => !isEmptyStep(this.stepAt(state, place)));
+  /** The crash of a robot, if the adversary has one left. Nothing follows an end state. */
+  crashAt(state: State, key: number): RobotAction | undefined {
+    const robot = state.get(key);
+    const isSpent = state.count(({ crashed }) => crashed === true) >= this.program.crashes;
+    if (!robot || !canAct(robot) || isSpent || this.isEnd(state)) return undefined;
+    return this.topology.start ? { ...crashOf(robot), robot: key } : crashOf(robot);
+  }
+
+  /** The keys of the robots whose next step changes something. */
+  enabledKeys(state: State): number[] {
+    return this.activeKeys(state).filter((key) => !isEmptyStep(this.stepAt(state, key)));
   }
 
   apply(state: State, step: Step): Outcome {
@@ -65,7 +89,7 @@ export class Model {
   }
 
   isEnd(state: State): boolean {
-    return state.every((robot, place) => !active(robot) || isEmptyStep(this.stepAt(state, place)));
+    return state.every((robot, key) => !canAct(robot) || isEmptyStep(this.stepAt(state, key)));
   }
 
   scene(state: State): Scene {
@@ -76,8 +100,13 @@ export class Model {
     );
   }
 
-  #look(state: State, robot: Robot): Look {
+  #looks(state: State, robot: Robot): readonly Look[] {
     const { first, numberOf, behind } = this.#order;
-    return this.world.look(robot, { first, numberOf, behind, lightAt: (place) => state.get(place) });
+    return this.world.looks(robot, {
+      first,
+      numberOf,
+      behind,
+      lightsAt: (place) => robotsAt(this.topology, state, place),
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { range } from '../../graph/adjacency.js';
 import {
   type Breach,
   describeCollision,
@@ -6,10 +7,11 @@ import {
   judgeState,
   nextHistories,
 } from '../property/evaluate.js';
-import type { Property } from '../property/property.js';
-import { Starvation } from '../semantics/fairness.js';
-import { robotKey } from '../semantics/robot.js';
-import { type Collision, isEmptyStep, type Look, placesOf, type State, type Step } from '../semantics/step.js';
+import { holdsAt } from '../property/liveness.js';
+import type { Liveness, Property } from '../property/property.js';
+import type { Scene } from '../property/scene.js';
+import { actionsOf, type Collision, isEmptyStep, type State, type Step } from '../semantics/step.js';
+import { fairStates, type Loop, loopBreach, sameState } from './lasso.js';
 import type { Model } from './model.js';
 
 const MOST_RULES_TOLD = 6;
@@ -23,12 +25,18 @@ export class Run {
   collision: Collision | undefined;
   readonly #properties: readonly Property[];
   #histories: Histories;
+  /** For each property that asks for something to happen once, the vertices for which it has. */
+  readonly #met = new Map<Liveness, Set<number>>();
 
   constructor(model: Model) {
     this.model = model;
     this.state = model.initial;
     this.#properties = model.program.properties;
     this.#histories = initialHistories(this.#properties, model.scene(this.state));
+    for (const property of this.#properties)
+      if (property.kind === 'liveness' && (property.when === 'eventually' || property.when === 'before-end'))
+        this.#met.set(property, new Set());
+    this.#noteConditions(model.scene(this.state));
   }
 
   /** Takes a step that the model gave for the current state. */
@@ -46,6 +54,7 @@ export class Run {
       after: this.model.scene(outcome.state),
     };
     this.#histories = nextHistories(this.#properties, this.#histories, transition);
+    this.#noteConditions(transition.after);
     this.state = outcome.state;
   }
 
@@ -61,6 +70,10 @@ export class Run {
     const scene = model.scene(this.state);
     const ended = isEnd ?? scene.isEnd;
     return this.#properties.flatMap((property, index) => {
+      if (property.kind === 'liveness')
+        return (
+          (ended && this.#livenessBreach(property, { start: this.state, steps: [] }, 'no robot can act any more')) || []
+        );
       const breach =
         property.kind === 'end' && !ended ? undefined : judgeState(property, this.#histories[index], scene);
       if (!breach) return [];
@@ -74,49 +87,55 @@ export class Run {
   #whyWaiting(vertices: readonly number[]): string {
     const { model, state } = this;
     const waiting = model
-      .activePlaces(state)
-      .filter((place) => vertices.includes(place))
-      .sort((a, b) => a - b);
+      .activeKeys(state)
+      .map((key) => model.stepAt(state, key))
+      .filter(({ vertex }) => vertices.includes(vertex));
     const rules = waiting
       .slice(0, MOST_RULES_TOLD)
-      .map((place) => `[${(model.stepAt(state, place) as Look).rule}] at ${model.topology.name(place)}`);
+      .map(({ rule, vertex }) => `[${rule}] at ${model.topology.name(vertex)}`);
     return rules.length === 0 ? '' : `: ${rules.join(', ')}${waiting.length > rules.length ? ', and more' : ''}`;
   }
 
-  /** The breach of termination, if the steps from `loopStart` on can be repeated forever, and fairly. */
+  /** The first of {@link loopBreaches}. */
   livelock(loopStart: number): Breach | undefined {
-    const { model } = this;
-    const property = this.#properties.find(({ kind }) => kind === 'termination');
-    const loop = this.steps.slice(loopStart);
-    if (!property || this.collision || loop.every(isEmptyStep)) return undefined;
-    const follow = (state: State, step: Step): State => (model.apply(state, step) as { state: State }).state;
-    const start = this.steps.slice(0, loopStart).reduce(follow, model.initial);
-    if (!sameState(start, this.state)) return undefined;
+    return this.loopBreaches(loopStart)[0];
+  }
 
-    const starvation = new Starvation(model.enabledPlaces(start));
-    const vertices = new Set<number>();
-    loop.reduce((state, step) => {
-      const next = follow(state, step);
-      starvation.note(placesOf(model.topology, step), (place) => !isEmptyStep(model.stepAt(next, place)));
-      for (const part of step.kind === 'round' ? step.looks : [step]) if (!isEmptyStep(part)) vertices.add(part.vertex);
-      return next;
-    }, start);
-    if (starvation.count > 0) return undefined;
-    const message = `steps ${loopStart + 1} to ${this.steps.length} can repeat forever, and no robot is starved`;
-    return { property: property.name, message, vertices: [...vertices].sort((a, b) => a - b) };
+  /** The properties that are broken if the steps from `loopStart` on can be repeated forever, and fairly. */
+  loopBreaches(loopStart: number): Breach[] {
+    const { model } = this;
+    const steps = this.steps.slice(loopStart);
+    if (this.collision || steps.every(isEmptyStep)) return [];
+    const follow = (state: State, step: Step): State => (model.apply(state, step) as { state: State }).state;
+    const loop = { start: this.steps.slice(0, loopStart).reduce(follow, model.initial), steps };
+    if (!sameState(loop.start, this.state) || !fairStates(model, loop)) return [];
+    const how = `steps ${loopStart + 1} to ${this.steps.length} can repeat forever`;
+    return this.#properties.flatMap((property) => {
+      if (property.kind === 'liveness') return this.#livenessBreach(property, loop, how) ?? [];
+      if (property.kind !== 'termination') return [];
+      const vertices = new Set(
+        steps.flatMap(actionsOf).flatMap((action) => (isEmptyStep(action) ? [] : action.vertex)),
+      );
+      return {
+        property: property.name,
+        message: `${how}, and no robot is starved`,
+        vertices: [...vertices].sort((a, b) => a - b),
+      };
+    });
+  }
+
+  #livenessBreach(property: Liveness, loop: Loop, how: string): Breach | undefined {
+    return loopBreach(this.model, property, loop, this.#met.get(property) ?? new Set(), how);
+  }
+
+  #noteConditions(scene: Scene): void {
+    for (const [property, met] of this.#met) {
+      const asked = range(property.vertices ? this.model.topology.vertexCount : 1);
+      for (const vertex of asked) if (!met.has(vertex) && holdsAt(property, scene, vertex)) met.add(vertex);
+    }
   }
 }
 
 function withoutEmptyLooks(step: Step): Step {
   return step.kind === 'round' ? { kind: 'round', looks: step.looks.filter((look) => !look.empty) } : step;
-}
-
-export function sameState(one: State, other: State): boolean {
-  return (
-    one.size === other.size &&
-    one.every((robot, place) => {
-      const twin = other.get(place);
-      return twin !== undefined && robotKey(twin) === robotKey(robot);
-    })
-  );
 }

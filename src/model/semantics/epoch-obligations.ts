@@ -1,6 +1,5 @@
 import type { Topology } from '../../graph/topology.js';
-import { active } from '../view/view.js';
-import { placeOf } from './robot.js';
+import { canAct, placeOf } from './robot.js';
 import type { LocalTransition } from './transitions.js';
 
 const CLEAR = 0;
@@ -16,11 +15,12 @@ export interface Stride {
   readonly endsCycle: boolean;
 }
 
-export function strideOf(topology: Topology, [before, after]: LocalTransition): Stride {
+/** `key` is the robot's number, where robots go by their numbers and not by their places. */
+export function strideOf(topology: Topology, [before, after]: LocalTransition, key?: number): Stride {
   const from = placeOf(topology, before);
   return {
-    from,
-    to: active(after) ? placeOf(topology, after) : null,
+    from: key ?? from,
+    to: canAct(after) ? (key ?? placeOf(topology, after)) : null,
     leavesDoor: topology.doorRank(from) > 0 && placeOf(topology, after) !== from,
     beginsCycle: before.phase === 'idle',
     endsCycle: after.phase === 'idle',
@@ -36,8 +36,8 @@ export class EpochObligations {
     this.#entries = entries;
   }
 
-  static atStart({ doors }: Topology): EpochObligations {
-    return new EpochObligations(doors.map((door) => 4 * door + CLEAR).sort((a, b) => a - b));
+  static atStart(robots: readonly number[]): EpochObligations {
+    return new EpochObligations(robots.map((robot) => 4 * robot + CLEAR).sort((a, b) => a - b));
   }
 
   copy(): EpochObligations {

@@ -1,5 +1,6 @@
 import type { Topology } from '../../graph/topology.js';
 import type { Json, StoredLight } from '../view/stored.js';
+import { active } from '../view/view.js';
 
 export type Phase = 'idle' | 'looked' | 'ready' | 'moving';
 
@@ -21,6 +22,15 @@ export interface Robot extends InternalState {
   readonly phase: Phase;
   /** What it decided at its last look; `null` when it is idle. */
   readonly held: Choice | null;
+  /** It has stopped for good, and still shows its light. */
+  readonly crashed?: true;
+  /** It is the one robot that a property of each robot is asked about. */
+  readonly followed?: true;
+}
+
+/** Whether a robot has neither finished nor crashed. */
+export function canAct(robot: Robot): boolean {
+  return active(robot) && !robot.crashed;
 }
 
 export function idleRobot(vertex: number, { color, points, memory }: InternalState): Robot {
@@ -32,7 +42,8 @@ export function placeOf(topology: Topology, robot: Robot): number {
 }
 
 /** Equal exactly for robots that are the same in the model. The name of a rule is no part of a state. */
-export function robotKey({ vertex, phase, color, points, memory, held }: Robot): string {
+export function robotKey({ vertex, phase, color, points, memory, held, crashed, followed }: Robot): string {
   const pending = phase === 'looked' && held ? [held.color, held.points, held.memory] : null;
-  return JSON.stringify([vertex, phase, color, points, memory, held?.to, pending]);
+  const key = JSON.stringify([vertex, phase, color, points, memory, held?.to, pending]);
+  return crashed || followed ? `${key}${crashed}${followed}` : key;
 }

@@ -1,12 +1,17 @@
 // What a step does. Every engine applies these rules, or a table of them, and states none of its own.
+
 import type { Topology } from '../../graph/topology.js';
+import type { ModelChoices } from './choices.js';
 import { type Choice, type InternalState, idleRobot, placeOf, type Robot } from './robot.js';
 
 /** What is fixed during a run. */
 export interface World {
   readonly topology: Topology;
-  /** How robots enter, for each door in rank order. */
+  readonly choices: ModelChoices;
+  /** How robots enter, for each door in rank order. With a given start, its one entry has the memory of all. */
   readonly entrants: readonly InternalState[];
+  /** Which of the robots of a given start is marked as followed. */
+  readonly followed?: number;
 }
 
 /** The robots at one place: a vertex or an edge. */
@@ -23,19 +28,41 @@ export function afterLook(robot: Robot, { rule, color, points, memory, to }: Cho
   return { ...robot, phase: 'looked', held: { rule, color, points, memory, to } };
 }
 
+/** A robot that has just looked, as it was before. */
+export function beforeLook(robot: Robot): Robot {
+  return { ...robot, phase: 'idle', held: null };
+}
+
 /** A robot that holds a decision, after its next step. */
-export function advanced(robot: Robot): Robot {
+export function advanced({ choices }: World, robot: Robot): Robot {
   const held = robot.held as Choice;
+  const { color, points, memory, to } = held;
   // Compute: the new color shows.
-  if (held.to === null) return idleRobot(robot.vertex, held);
-  if (robot.phase === 'looked') return { ...idleRobot(robot.vertex, held), phase: 'ready', held };
-  // Depart onto the edge, then arrive at its far end.
-  return robot.phase === 'ready' ? { ...robot, phase: 'moving' } : idleRobot(held.to, robot);
+  if (to === null) return { ...robot, color, points, memory, phase: 'idle', held: null };
+  if (robot.phase === 'looked') return { ...robot, color, points, memory, phase: 'ready' };
+  // Depart: it is on the edge. An atomic move skips this.
+  if (robot.phase === 'ready' && choices.moves === 'split') return { ...robot, phase: 'moving' };
+  // Arrive: it stands on the far vertex.
+  return { ...robot, vertex: to, phase: 'idle', held: null };
 }
 
 /** A robot at the end of its cycle, which is where a synchronous round leaves it. */
-export function afterCycle(robot: Robot): Robot {
-  return robot.held ? afterCycle(advanced(robot)) : robot;
+export function afterCycle(world: World, robot: Robot): Robot {
+  return robot.held ? afterCycle(world, advanced(world, robot)) : robot;
+}
+
+/** Crash: the robot stops where it is, on an edge too. What it had decided no longer matters. */
+export function afterCrash(robot: Robot): Robot {
+  return { ...(robot.phase === 'moving' ? robot : beforeLook(robot)), crashed: true };
+}
+
+/** One on each door, or those of the given start. */
+export function initialRobots(world: World): Robot[] {
+  const { topology, entrants, followed } = world;
+  if (!topology.start) return topology.doors.map((door) => entrantAt(world, door) as Robot);
+  return topology.start
+    .flatMap((colors, vertex) => colors.map((color) => idleRobot(vertex, { ...entrants[0], color })))
+    .map((robot, index) => (index === followed ? { ...robot, followed: true } : robot));
 }
 
 /** The robot that is next in the queue at a place, if that is a door. */
@@ -52,9 +79,12 @@ export interface LocalRules<L, R> {
   leave(local: L, robot: R): L;
   /** `undefined` for a collision. */
   enter(local: L, robot: R): L | undefined;
+  /** Whether two robots may cross one edge in a round. */
+  mayTrade(): boolean;
 }
 
 export function localRules(world: World): LocalRules<LocalState, Robot> {
+  const hasTowers = world.choices.towers !== 'none';
   return {
     placeOf: (robot) => placeOf(world.topology, robot),
     replace: (local, before, after) => local.with(local.indexOf(before), after),
@@ -62,7 +92,8 @@ export function localRules(world: World): LocalRules<LocalState, Robot> {
       const entrant = entrantAt(world, placeOf(world.topology, robot));
       return local.toSpliced(local.indexOf(robot), 1, ...(entrant ? [entrant] : []));
     },
-    enter: (local, robot) => (local.length > 0 ? undefined : [robot]),
+    enter: (local, robot) => (local.length > 0 && !hasTowers ? undefined : [...local, robot]),
+    mayTrade: () => hasTowers,
   };
 }
 
@@ -81,7 +112,7 @@ export function applyTransitions<L, R>(
   places: Places<L>,
   transitions: readonly LocalTransition<R>[],
 ): readonly [number] | readonly [number, number] | undefined {
-  const targets = transitions.length > 1 ? new Map<number, number>() : undefined;
+  const targets = transitions.length > 1 && !rules.mayTrade() ? new Map<number, number>() : undefined;
   for (const [before, after] of transitions) {
     const [from, to] = [rules.placeOf(before), rules.placeOf(after)];
     const local = places.get(from);
@@ -99,10 +130,34 @@ export function applyTransitions<L, R>(
   return undefined;
 }
 
-/** The sets of willing robots that may act in a round: all of them under FSYNC, and any `most` or fewer under SSYNC. */
-export function roundsOf<R>(willing: readonly R[], everyone: boolean, most = Infinity): (readonly R[])[] {
-  if (everyone) return willing.length > 0 ? [willing] : [];
-  const sets: R[][] = [[]];
-  for (const robot of willing) for (const set of sets.slice()) if (set.length < most) sets.push([...set, robot]);
-  return sets.slice(1);
+/**
+ * What may happen in a round: every willing robot acts under FSYNC, and any `most` or fewer of them under SSYNC.
+ * `willing` has the decisions open to each robot. Like robots stand in a row with the very same list, and rounds that
+ * differ only in which of them does what count once.
+ */
+export function roundsOf<D>(willing: readonly (readonly D[])[], everyone: boolean, most = Infinity): (readonly D[])[] {
+  // `robot` is the last that acts, and `choice` what it takes.
+  let rounds: { decisions: D[]; robot: number; choice: number }[] = [{ decisions: [], robot: -1, choice: 0 }];
+  willing.forEach((open, robot) => {
+    const isTwin = open === willing[robot - 1];
+    const longer = rounds
+      .filter((round) => round.decisions.length < most && (!isTwin || round.robot === robot - 1))
+      .flatMap((round) =>
+        open
+          .map((decision, choice) => ({ decisions: [...round.decisions, decision], robot, choice }))
+          .slice(isTwin ? round.choice : 0),
+      );
+    rounds = everyone ? longer : rounds.concat(longer);
+  });
+  return rounds.map(({ decisions }) => decisions).filter(({ length }) => length > 0);
+}
+
+/** The length of {@link roundsOf}, or one more, without listing them. */
+export function countRounds(willing: readonly (readonly unknown[])[], everyone: boolean): number {
+  let [count, twins] = [1, 0];
+  willing.forEach((open, robot) => {
+    twins = open === willing[robot - 1] ? twins + 1 : 1;
+    count *= (open.length - Number(everyone) + twins) / twins;
+  });
+  return count;
 }

@@ -30,12 +30,14 @@ export function describePlace(topology: Topology, place: number): string {
 export function describeSighting(
   topology: Topology,
   visibleGraph: VisibleGraph,
-  lightAt: (place: number) => StoredLight | undefined,
+  lightsAt: (place: number) => readonly StoredLight[],
 ): string {
-  const vertices = [...visibleGraph.distances.keys()].slice(1);
+  const vertices = [...visibleGraph.distances.keys()];
   const seen = [...vertices, ...visibleGraph.edgePlaces(topology.vertexCount)].flatMap((place) => {
-    const light = lightAt(place);
-    return light ? [`${describeLight(topology, light)} ${describePlace(topology, place)}`] : [];
+    const lights = lightsAt(place).map((light) => describeLight(topology, light));
+    // The robot's own vertex is told only if it shares it.
+    if (lights.length < (place === vertices[0] ? 2 : 1)) return [];
+    return `${lights.sort().join('+')} ${describePlace(topology, place)}`;
   });
   return seen.join(', ') || 'no other robot';
 }
@@ -44,7 +46,7 @@ export function describeView(
   topology: Topology,
   visibleGraph: VisibleGraph,
   robot: Robot,
-  lightAt: (place: number) => StoredLight | undefined,
+  lightsAt: (place: number) => readonly StoredLight[],
 ): string {
   const door = topology.doorRank(robot.vertex) > 0 ? ' (a door)' : '';
   const memory = robot.memory === null ? '' : ` and memory ${describeValue(topology, robot.memory)}`;
@@ -52,7 +54,7 @@ export function describeView(
     .edgePlaces(topology.vertexCount)
     .map((place) => topology.edges[place - topology.vertexCount].map((end) => topology.name(end)).join('–'));
   const self = `a robot at ${topology.name(robot.vertex)}${door} with color ${describeLight(topology, robot)}${memory}`;
-  return `${self} sees ${describeSighting(topology, visibleGraph, lightAt)}; edges in view: ${edges.join(', ')}`;
+  return `${self} sees ${describeSighting(topology, visibleGraph, lightsAt)}; edges in view: ${edges.join(', ')}`;
 }
 
 /** What a look has a robot do, such as `turn RED and move to 3`; nothing if only its memory changes. */

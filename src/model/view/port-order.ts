@@ -1,4 +1,5 @@
 import type { Adjacency } from '../../graph/instance.js';
+import { Mistake } from '../algorithm/mistake.js';
 
 /** The only questions that can be asked about port numbers. A port is named by its vertex and the neighbor behind it. */
 export interface PortOrder {
@@ -20,4 +21,12 @@ export function givenOrder(ports: Adjacency): PortOrder {
     numberOf,
     behind: (vertex, port) => ports[vertex][port - 1],
   };
+}
+
+/** For a reader that ports are hidden from. `which` ends the message. */
+export function withoutPortOrder(which: string): PortOrder {
+  const refuse = (): never => {
+    throw new Mistake(`it asked about the order or the numbers of ports, which ${which}`);
+  };
+  return { first: refuse, numberOf: refuse, behind: refuse };
 }

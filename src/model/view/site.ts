@@ -43,11 +43,12 @@ class VisibleSite implements Site {
   }
 
   occupied(test?: LightTest): boolean {
-    const stored = this.#viewpoint.senses.lightAt(this.#vertex);
-    if (!stored) return false;
+    const lights = this.#viewpoint.senses.lightsAt(this.#vertex);
+    if (lights.length === 0) return false;
     if (test === undefined) return true;
-    if (typeof test === 'function') return test(this.#viewpoint.light(stored));
-    return typeof test === 'string' ? stored.color === test : test.includes(stored.color);
+    if (typeof test === 'function') return this.robots.some(test);
+    for (const { color } of lights) if (typeof test === 'string' ? color === test : test.includes(color)) return true;
+    return false;
   }
 
   get ports(): Ports {

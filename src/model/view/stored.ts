@@ -81,3 +81,16 @@ export function indistinguishable(one: Json, other: Json, order: PortOrder): boo
   };
   return sameShape(one, other) && doubtful.every(([a, b]) => sameNumber(a, b, order));
 }
+
+export const NO_LIGHTS: readonly never[] = Object.freeze([]);
+
+/** Equal exactly for equal lights. */
+export function lightKey({ color, points }: StoredLight): string {
+  return `${JSON.stringify(points)}${color}`;
+}
+
+export function portsIn(value: Json): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  if (isStoredPort(value)) return 1;
+  return Object.values(value).reduce<number>((sum, item) => sum + portsIn(item), 0);
+}

@@ -73,7 +73,7 @@ export interface Port extends PortLabel {
 export interface Site {
   /** Hops from the robot that looks. */
   readonly distance: number;
-  /** The robots on the vertex; on a door, only the front of the queue. */
+  /** The robots on the vertex: on a door only the front of the queue, and in a tower seen as a set one of each light. */
   readonly robots: Bag<Light>;
   /** Whether the vertex holds a robot that passes `test`. */
   occupied(test?: LightTest): boolean;
@@ -95,6 +95,20 @@ export interface Light {
 /** A color, a list of colors, or a predicate. Where it is left out, any robot passes. */
 export type LightTest = string | readonly string[] | ((light: Light) => boolean);
 
+export type Direction = 'left' | 'right' | 'up' | 'down';
+
+/** Coordinates on a ring, line or grid, with the robot at the origin. */
+export interface Frame {
+  /** The vertex so many steps to the right and up, if there is one. On a small ring, the view wraps. */
+  at(right: number, up?: number): Site | undefined;
+}
+
+export interface Frames extends Bag<Frame> {
+  filter(test: (frame: Frame) => boolean): Frames;
+  /** The ports that lead that way in some of these frames. */
+  toward(direction: Direction): Bag<Port>;
+}
+
 /** What a robot knows when it looks. Asking past the declared visibility is an error. */
 export interface View<Memory = null> extends Light {
   readonly memory: Memory;
@@ -103,6 +117,8 @@ export interface View<Memory = null> extends Light {
   readonly here: Site;
   /** Short for `here.ports`. */
   readonly ports: Ports;
+  /** On a ring, line or grid: the frames that the robot's orientation cannot tell apart. */
+  readonly frames: Frames;
   /** The other vertices at a distance of at most `hops`. */
   within(hops: number): Bag<Site>;
   /** Whether a robot is on an edge with an end within `hops − 1` hops; by default, on any visible edge. */

@@ -9,7 +9,7 @@ import { VisibleGraph } from './visible-graph.js';
 
 /** Everything a look can depend on besides the graph. An engine that watches these calls knows what a decision rests on. */
 export interface Senses extends PortOrder {
-  lightAt(place: number): StoredLight | undefined;
+  lightsAt(place: number): readonly StoredLight[];
 }
 
 export interface Range {
@@ -22,6 +22,7 @@ export interface Range {
 /** What is shared by all views from one vertex. The sites are built once; the senses change from look to look. */
 export abstract class Viewpoint {
   readonly topology: Topology;
+  readonly center: number;
   readonly visibleGraph: VisibleGraph;
   readonly range: Range;
   /** The most hops that any look from here has asked about. */
@@ -35,6 +36,7 @@ export abstract class Viewpoint {
   /** A mirrored viewpoint lists everything backward, which no lawful algorithm can notice. */
   constructor(topology: Topology, center: number, range: Range, mirrored: boolean) {
     this.topology = topology;
+    this.center = center;
     this.visibleGraph = new VisibleGraph(topology, center, range.reach);
     this.range = range;
     this.#mirrored = mirrored;
@@ -62,8 +64,8 @@ export abstract class Viewpoint {
     return site;
   }
 
-  listed(vertices: readonly number[]): readonly number[] {
-    return this.#mirrored ? vertices.toReversed() : vertices;
+  listed<T>(items: readonly T[]): readonly T[] {
+    return this.#mirrored ? items.toReversed() : items;
   }
 
   sites(vertices: readonly number[]): Bag<Site> {
@@ -82,13 +84,13 @@ export abstract class Viewpoint {
 
   seesTraveler(hops: number): boolean {
     this.ask(0, hops);
-    for (const place of this.visibleGraph.edgePlaces(hops)) if (this.senses.lightAt(place)) return true;
+    for (const place of this.visibleGraph.edgePlaces(hops)) if (this.senses.lightsAt(place).length > 0) return true;
     return false;
   }
 
   robotsAt(place: number): Bag<Light> {
-    const stored = this.senses.lightAt(place);
-    return stored ? new ArrayBag([this.light(stored)]) : EMPTY_BAG;
+    const lights = this.senses.lightsAt(place);
+    return lights.length > 0 ? new ArrayBag(this.listed(lights).map((light) => this.light(light))) : EMPTY_BAG;
   }
 
   light({ color, points }: StoredLight): Light {

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.js';
+import { sameState } from '../../model/reference/lasso.js';
 import type { Model } from '../../model/reference/model.js';
-import { Run, sameState } from '../../model/reference/run.js';
+import { Run } from '../../model/reference/run.js';
 import type { State, Step, Turn } from '../../model/semantics/step.js';
 import { traceOf } from '../../trace/trace.js';
 import type { Position } from '../page/contents.js';
@@ -20,14 +21,14 @@ export function positionAfter(model: Model, turns: readonly Turn[]): Position {
   const loopStart = passed.findIndex((state) => sameState(state, run.state));
   const livelock = loopStart < 0 ? undefined : run.livelock(loopStart);
   if (livelock) return { trace: traceOf(run, livelock, loopStart), offers: [] };
-  const places = model.isEnd(run.state) ? [] : model.activePlaces(run.state);
+  const places = model.isEnd(run.state) ? [] : model.activeKeys(run.state);
   const offers = places.map((place) => ({ place, step: model.stepAt(run.state, place) }));
   return { trace: traceOf(run), offers: offers as Position['offers'] };
 }
 
 function stepOf(model: Model, state: State, turn: Turn, index: number): Step {
   const { scheduler } = model.program;
-  const isAll = scheduler !== 'fsync' || turn.length === model.activePlaces(state).length;
+  const isAll = scheduler !== 'fsync' || turn.length === model.activeKeys(state).length;
   const step =
     isAll &&
     model.stepOf(

@@ -80,6 +80,9 @@ export function tellRobotStep(
       const other = who(topology.edgePlace(step.vertex, step.to));
       return `r${robot} leaves ${here} for ${topology.name(step.to)}${other ? `, with r${other} on that edge` : ''}`;
     }
+    case 'crash':
+      return `r${robot} crashes`;
+    case 'move':
     case 'arrive':
       return `r${robot} arrives at ${topology.name(step.to)}${who(step.to) ? `, where r${who(step.to)} stands` : ''}`;
   }

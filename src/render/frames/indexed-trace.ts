@@ -1,7 +1,7 @@
 import type { Topology } from '../../graph/topology.js';
 import { EpochClock } from '../../model/reference/epoch-clock.js';
 import type { Choice, Robot } from '../../model/semantics/robot.js';
-import { type Look, placesOf, type Step } from '../../model/semantics/step.js';
+import { keysOf, type Look, type Step } from '../../model/semantics/step.js';
 import { type Frame, playback } from '../../trace/playback.js';
 import type { Trace } from '../../trace/trace.js';
 
@@ -49,7 +49,7 @@ export class IndexedTrace {
     this.inRounds = trace.scheduler !== 'async';
     this.epochs = trace.steps.map((step, index) => clock.tick(frames[index].state, step));
     this.robotSteps = trace.steps.map((whole, index) => {
-      const places = placesOf(world.topology, whole);
+      const places = keysOf(world.topology, whole);
       const parts = whole.kind === 'round' ? whole.looks : [whole];
       return parts.map((step, part) => ({ robot: frames[index].numbers.get(places[part]) as number, index, step }));
     });

@@ -1,7 +1,8 @@
 import type { Instance } from '../../graph/instance.js';
 import { configure } from '../../model/program.js';
+import { sameState } from '../../model/reference/lasso.js';
 import { Model } from '../../model/reference/model.js';
-import { Run, sameState } from '../../model/reference/run.js';
+import { Run } from '../../model/reference/run.js';
 import type { State, Step } from '../../model/semantics/step.js';
 import { FINISH } from '../../model/view/view.js';
 import { type Action, ActionEncoding } from '../action-encoding.js';
@@ -92,7 +93,7 @@ export class RunVerifier {
   #step({ model, state, collision }: Run, word: string): Step {
     if (collision) throw new Flaw('it goes on after a collision');
     const { scheduler } = this.#question;
-    const active = model.activePlaces(state);
+    const active = model.activeKeys(state);
     const places = word.split('+').map((name) => placeNamed(model, name));
     if (!places.every((place) => active.includes(place)))
       throw new Flaw(`its step "${word}" finds no unfinished robot`);

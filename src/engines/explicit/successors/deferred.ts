@@ -31,7 +31,7 @@ export class DeferredSuccessors extends PlainSuccessors {
     const poised = this.#poised;
     this.#willingCount = 0;
     for (let index = 0; index < state.activeCount; index++) {
-      const id = state.robotAt[state.active[index]];
+      const id = state.localAt[state.active[index]];
       poised[index] = activity[id] === PENDING ? id : this.#poise(id, state.shown);
       if (activity[id] === IDLE && activity[poised[index]] === PENDING) this.#willing[this.#willingCount++] = index;
     }
@@ -57,7 +57,7 @@ export class DeferredSuccessors extends PlainSuccessors {
   /** Repeats the last successor for each subset of the robots whose decision its step changes, had they looked first. */
   #addLastMomentLooks(mover: number, next: number, state: UnpackedState, batch: Batch): void {
     const { locals } = this;
-    const { shown, active, robotAt } = state;
+    const { shown, active, localAt } = state;
     const from = active[mover];
     const to = locals.place[next];
     const shownBefore = shown[from];
@@ -67,7 +67,7 @@ export class DeferredSuccessors extends PlainSuccessors {
     let affected = 0;
     for (let slot = 0; slot < this.#willingCount; slot++) {
       const index = this.#willing[slot];
-      if (index === mover || this.#poise(robotAt[active[index]], shown) === this.#poised[index]) continue;
+      if (index === mover || this.#poise(localAt[active[index]], shown) === this.#poised[index]) continue;
       refuseHugeFanOut(++affected);
       for (let copy = first, end = batch.size; copy < end; copy++) {
         batch.add(batch.labels[first], batch.words, copy * batch.packing.width);
@@ -82,20 +82,28 @@ export class DeferredSuccessors extends PlainSuccessors {
     const { activity, robots, place: placeOf } = this.locals;
     const mover = label < 0 ? ~label : label;
     const from = placeOf[mover];
-    const catchUp = (place: number, id: number): number[][] => {
-      if (activity[before.robotAt[place]] !== IDLE) return [];
-      return robots[id].phase === 'looked' ? [[place]] : [[place], [place]];
+    const catchUp = (place: number, id: number): Script => {
+      if (activity[before.localAt[place]] !== IDLE) return [];
+      return robots[id].phase === 'looked' ? [[{ place }]] : [[{ place }], [{ place }]];
     };
     const lookers = [...before.active.subarray(0, before.activeCount)].flatMap((place) =>
-      after && place !== from && after.robotAt[place] !== before.robotAt[place]
-        ? catchUp(place, after.robotAt[place])
+      after && place !== from && after.localAt[place] !== before.localAt[place]
+        ? catchUp(place, after.localAt[place])
         : [],
     );
-    return [...lookers, ...catchUp(from, mover), ...(label < 0 ? [] : [[from]])];
+    return [...lookers, ...catchUp(from, mover), ...(label < 0 ? [] : [[{ place: from }]])];
   }
 }
 
-/** Deferring keeps collisions, end states and fair cycles, so it serves when nothing else is asked. */
-export function canDeferLooks({ scheduler, properties }: Program): boolean {
-  return scheduler === 'async' && !properties.some(needsEveryState);
+/**
+ * Deferring keeps collisions, end states, fair cycles and all that the lights show, so it serves when nothing else is
+ * asked. It is written for robots that stand alone, choose for themselves, and do not crash.
+ */
+export function canDeferLooks({ scheduler, properties, choices, crashes }: Program): boolean {
+  const isPlainModel = choices.towers === 'none' && choices.orientation === 'ports' && crashes === 0;
+  return (
+    scheduler === 'async' &&
+    isPlainModel &&
+    !properties.some((property) => needsEveryState(property) || property.kind === 'liveness')
+  );
 }

@@ -1,0 +1,97 @@
+import type { Budget } from '../../base/budget.js';
+import type { Senses } from '../../model/view/viewpoint.js';
+import type { LocalStates } from './local-states.js';
+import type { Questions } from './ports/questions.js';
+import { ReadSet } from './read-set.js';
+
+// A node is what to ask, then a link for each of the first answers. A link is 0 if unknown, the offset of a node,
+// or the complement of a value.
+const NODE_SIZE = 8;
+const INLINE_ANSWERS = NODE_SIZE - 1;
+
+/** A function of what is in view, for each of some roots. */
+export interface Memoized {
+  /** A place whose lights follow from the root, or -1. */
+  knownPlace(root: number): number;
+  /** Must be 0 or more. */
+  evaluate(root: number, senses: Senses): number;
+  /** The error for a function that does not ask the same after the same answers. */
+  strayed(root: number, senses: Senses): Error;
+}
+
+/** Memoizes a function as a decision tree for each root, over the places and the questions about ports that it reads. */
+export class DecisionForest {
+  readonly #questions: Questions;
+  readonly #memoized: Memoized;
+  readonly #budget: Budget;
+  readonly #readSet: ReadSet;
+  readonly #roots: number[] = [];
+  /** By node, the links for answers too large to be inline. */
+  readonly #overflow = new Map<number, Map<number, number>>();
+  #nodes: Int32Array = new Int32Array(128 * NODE_SIZE);
+  #end = NODE_SIZE;
+
+  constructor(locals: LocalStates, questions: Questions, budget: Budget, memoized: Memoized) {
+    this.#questions = questions;
+    this.#memoized = memoized;
+    this.#budget = budget;
+    this.#readSet = new ReadSet(locals, questions);
+  }
+
+  /** `shown` has the number of the lights at each place. */
+  lookUp(id: number, shown: Int32Array): number {
+    const nodes = this.#nodes;
+    let link = id < this.#roots.length ? this.#roots[id] : 0;
+    while (link > 0) {
+      const asked = nodes[link];
+      const told = asked >= 0 ? shown[asked] : this.#questions.answer(~asked);
+      link = told < INLINE_ANSWERS ? nodes[link + 1 + told] : this.#follow(link, told);
+    }
+    return link < 0 ? ~link : this.#learn(id, shown);
+  }
+
+  #follow(node: number, told: number): number {
+    return told < INLINE_ANSWERS ? this.#nodes[node + 1 + told] : (this.#overflow.get(node)?.get(told) ?? 0);
+  }
+
+  #learn(id: number, shown: Int32Array): number {
+    this.#readSet.begin(this.#memoized.knownPlace(id), shown);
+    const value = this.#memoized.evaluate(id, this.#readSet);
+    if (!this.#insert(id, ~value)) throw this.#memoized.strayed(id, this.#readSet);
+    return value;
+  }
+
+  /** Adds the latest evaluation to the tree. False if the function strayed from what it did on the same answers before. */
+  #insert(id: number, leaf: number): boolean {
+    const { asked, told } = this.#readSet;
+    while (this.#roots.length <= id) this.#roots.push(0);
+    let parent = 0;
+    let depth = 0;
+    for (let link = this.#roots[id]; link !== 0; depth++) {
+      if (link < 0 || this.#nodes[link] !== asked[depth]) return false;
+      parent = link;
+      link = this.#follow(link, told[depth]);
+    }
+    let branch = leaf;
+    for (let index = asked.length - 1; index >= depth; index--) {
+      const node = this.#newNode(asked[index]);
+      this.#link(node, told[index], branch);
+      branch = node;
+    }
+    if (parent === 0) this.#roots[id] = branch;
+    else this.#link(parent, told[depth - 1], branch);
+    return true;
+  }
+
+  #newNode(asked: number): number {
+    if (this.#end === this.#nodes.length) this.#nodes = this.#budget.enlarge(this.#nodes, 0);
+    this.#nodes[this.#end] = asked;
+    this.#end += NODE_SIZE;
+    return this.#end - NODE_SIZE;
+  }
+
+  #link(node: number, told: number, link: number): void {
+    if (told < INLINE_ANSWERS) this.#nodes[node + 1 + told] = link;
+    else this.#overflow.set(node, (this.#overflow.get(node) ?? new Map<number, number>()).set(told, link));
+  }
+}
