@@ -3,10 +3,17 @@ import { counted } from '../../base/text.js';
 import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../../engines/check.js';
 import { STORES } from '../../engines/options.js';
 import { type Instance, vertexName } from '../../graph/instance.js';
-import { loadInstance } from '../../graph/load.js';
+import { formatStart } from '../../graph/start.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import { vertexSet } from '../../model/property/vertex-cover.js';
-import { type GraphFlags, type OutputFlags, withGraph, withOutput, withProgram } from '../flags/common.js';
+import {
+  type GraphFlags,
+  instanceFrom,
+  type OutputFlags,
+  withGraph,
+  withOutput,
+  withProgram,
+} from '../flags/common.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
 import { conclude } from '../output/conclude.js';
 import { StatusLine } from '../output/progress.js';
@@ -43,7 +50,7 @@ export function register(program: Command): void {
 async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
   const watchdog = new Watchdog(flags);
   const algorithm = await loadAlgorithm(source);
-  const instance = await loadInstance(flags.graph, flags.door, flags);
+  const instance = await instanceFrom(flags);
   const status = new StatusLine();
   const result = await watchdog
     .search((limits) =>
@@ -75,6 +82,7 @@ function counts({ states, transitions }: Pick<CheckResult, 'states' | 'transitio
 }
 
 function describeSubject(graph: string, instance: Instance): string {
+  if (instance.start) return `${graph}, from ${formatStart(instance.start)}`;
   const doors = instance.doors.map((door) => vertexName(instance, door));
   return `${graph}, ${doors.length > 1 ? 'doors' : 'door'} at ${doors.join(', ')}`;
 }

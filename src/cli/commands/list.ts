@@ -78,7 +78,7 @@ function describeAlgorithm(algorithm: Algorithm, asJson: boolean | undefined): v
     [
       description ? `${name}: ${description}` : name,
       `Visibility: ${visibility}`,
-      `Colors${typeof colors === 'function' ? ' with one door' : ''}: ${paletteOf(algorithm, 1).join(', ')}`,
+      `Colors${typeof colors === 'function' ? ' with one door' : ''}: ${paletteOf(algorithm, 1, 2).join(', ')}`,
       '',
       ...section('Options (--set)', choices),
       ...section('Rules', Object.entries(rules)),

@@ -1,5 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../../base/errors.js';
+import { type Instance, validateInstance } from '../../graph/instance.js';
+import { loadInstance } from '../../graph/load.js';
 import type { ReadOptions } from '../../graph/reading.js';
+import { parseStart } from '../../graph/start.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import type { OptionValues } from '../../model/algorithm/algorithm.js';
 import { configure, type Program, SCHEDULERS, type Scheduler } from '../../model/program.js';
@@ -9,12 +13,14 @@ export interface ProgramFlags {
   readonly set?: OptionValues;
   readonly scheduler: Scheduler;
   readonly visibility?: number;
+  readonly crashes?: number;
   readonly property?: readonly string[];
 }
 
 export interface GraphFlags extends ReadOptions {
   readonly graph: string;
   readonly door?: readonly string[];
+  readonly start?: string;
 }
 
 export interface OutputFlags {
@@ -29,22 +35,40 @@ export function withProgram(command: Command): Command {
     .option('--set <key=value>', 'set an option of the algorithm (repeatable)', assignment)
     .addOption(new Option('--scheduler <name>', 'who acts when').choices(SCHEDULERS).default('async'))
     .option('--visibility <hops>', 'cut the view short', wholeNumber(1))
+    .option('--crashes <n>', 'let up to this many robots crash', wholeNumber(0))
     .option('--property <name>', 'check only this property (repeatable)', repeated);
 }
 
 export async function programFrom(source: string, flags: ProgramFlags): Promise<Program> {
-  const { set: options, scheduler, visibility, property: properties } = flags;
-  return configure(await loadAlgorithm(source), { options, scheduler, visibility, properties });
+  const { set: options, scheduler, visibility, crashes, property: properties } = flags;
+  return configure(await loadAlgorithm(source), { options, scheduler, visibility, crashes, properties });
 }
 
 export function withGraph(command: Command): Command {
-  return withSimplify(command)
+  return withStart(withSimplify(command))
     .requiredOption('--graph <graph>', 'a file, or a generator such as path:5 (see "myopic list")', once)
     .option(
       '--door <vertex>',
       "a door (repeatable, in rank order); by default the file's, else the first vertex",
       repeated,
     );
+}
+
+export function withStart(command: Command): Command {
+  return command.option(
+    '--start <colors>',
+    'the robots on each vertex from 0, such as "G . W,W", in place of doors',
+    once,
+  );
+}
+
+/** The instance that the flags of {@link withGraph} name. */
+export async function instanceFrom(flags: GraphFlags): Promise<Instance> {
+  if (flags.start !== undefined && flags.door) throw new InputError('give --door or --start, not both');
+  const instance = await loadInstance(flags.graph, flags.door, flags);
+  return flags.start === undefined
+    ? instance
+    : validateInstance({ ...instance, doors: [], start: parseStart(flags.start) });
 }
 
 export function withSimplify(command: Command): Command {

@@ -25,7 +25,19 @@ export function withSearch(command: Command): Command {
 }
 
 export function searchOptionsFrom(flags: SearchFlags): SearchOptions {
-  const { set: options, scheduler, visibility, property: properties } = flags;
+  const { set: options, scheduler, visibility, crashes, property: properties } = flags;
   const { reduction, keepGoing, epochs, maxStates, maxMemory, timeout } = flags;
-  return { options, scheduler, visibility, properties, reduction, keepGoing, epochs, maxStates, maxMemory, timeout };
+  return {
+    options,
+    scheduler,
+    visibility,
+    crashes,
+    properties,
+    reduction,
+    keepGoing,
+    epochs,
+    maxStates,
+    maxMemory,
+    timeout,
+  };
 }

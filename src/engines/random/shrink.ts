@@ -122,7 +122,9 @@ export class Shrinker {
 
 /** Whether `later` is the next step of the cycle that `step` belongs to. */
 function follows(step: Step, later: Step): boolean {
-  const next = { look: 'compute', compute: 'depart', depart: 'arrive', arrive: '', round: '' }[step.kind];
+  const next = { look: 'compute', compute: 'depart', depart: 'arrive', arrive: '', move: '', crash: '', round: '' }[
+    step.kind
+  ];
   return later.kind === next && 'vertex' in step && 'vertex' in later && later.vertex === step.vertex;
 }
 

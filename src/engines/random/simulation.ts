@@ -135,7 +135,7 @@ export class Simulation {
       this.#touch(vertex);
     } else {
       this.#show(vertex);
-      if (step.to !== null) this.#show(step.to);
+      if (typeof step.to === 'number') this.#show(step.to);
     }
   }
 

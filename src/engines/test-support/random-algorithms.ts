@@ -3,7 +3,7 @@ import { range } from '../../graph/adjacency.js';
 import { connectedGraph, shuffled } from '../../graph/test-support/graphs.js';
 import { defineAlgorithm, FINISH, minimumVertexCover } from '../../model/api.js';
 
-function hash(text) {
+export function hash(text) {
   let value = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
   value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);

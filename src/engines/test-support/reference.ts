@@ -14,7 +14,11 @@ const deadlockFree = minimalVertexCover.find(({ name }) => name === 'deadlock-fr
 /** Every step out of a state that the scheduler allows and that changes something. */
 export function stepsFrom(model, state) {
   const { scheduler } = model.program;
-  const turns = roundsOf(model.enabledKeys(state), scheduler === 'fsync', scheduler === 'async' ? 1 : Infinity);
+  const turns = roundsOf(
+    model.enabledKeys(state).map((key) => [key]),
+    scheduler === 'fsync',
+    scheduler === 'async' ? 1 : Infinity,
+  );
   return turns.map((turn) => model.stepOf(state, turn));
 }
 
@@ -99,7 +103,7 @@ export function epochRange({ model, nodes }) {
       if (!isEmptyStep(step)) {
         next.node = node.edges.find(({ places }) => places[0] === place).to;
         const robot = node.state.get(place);
-        const after = step.kind === 'look' ? { ...robot, phase: 'looked' } : advanced(robot);
+        const after = step.kind === 'look' ? { ...robot, phase: 'looked' } : advanced(model.world, robot);
         const to = placeOf(model.topology, after);
         const counts = begun.includes(place) || (step.kind === 'look' && owing.includes(place));
         if (counts && after.phase !== 'idle') next.begun.push(to);

@@ -1,5 +1,12 @@
 import { range } from '../../graph/adjacency.js';
-import { eachExploresForever, perpetualExploration, terminatingExploration, towerFree } from './exploration.js';
+import {
+  dispersion,
+  eachExploresForever,
+  gathering,
+  perpetualExploration,
+  terminatingExploration,
+  towerFree,
+} from './exploration.js';
 import { filling, vertexSet } from './filling.js';
 import type { Explanation, Property } from './property.js';
 import type { Scene } from './scene.js';

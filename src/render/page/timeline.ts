@@ -13,7 +13,7 @@ const [NARROWEST, WIDEST] = [19, 56];
 const FONT = 11;
 /** With more robots than this, a finished one gives up its lane. */
 const MOST_IDLE_LANES = 8;
-const LETTERS = { look: 'L', compute: 'C', depart: 'M', arrive: 'M' } as const;
+const LETTERS = { look: 'L', compute: 'C', depart: 'M', arrive: 'M', move: 'M', crash: 'X' } as const;
 
 /** One lane a robot and one column a step. Only the steps that fit are drawn, so a long trace costs no more. */
 export class Timeline {
