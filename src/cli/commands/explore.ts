@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError } from 'commander';
-import { loadInstance } from '../../graph/load.js';
 import { AlgorithmFault } from '../../model/algorithm/mistake.js';
 import { Model } from '../../model/reference/model.js';
 import { serveExplorer } from '../../render/explore/server.js';
@@ -8,6 +7,7 @@ import type { Trace } from '../../trace/trace.js';
 import { keepTrace } from '../../trace/write.js';
 import {
   type GraphFlags,
+  instanceFrom,
   type OutputFlags,
   type ProgramFlags,
   programFrom,
@@ -31,7 +31,7 @@ export function register(program: Command): void {
 }
 
 async function explore(source: string, flags: ExploreFlags): Promise<void> {
-  const model = new Model(await programFrom(source, flags), await loadInstance(flags.graph, flags.door, flags));
+  const model = new Model(await programFrom(source, flags), await instanceFrom(flags));
   const save = async (trace: Trace): Promise<string> => {
     const path = await keepTrace(trace, flags.out);
     if (!flags.json) print([`saved ${path}`]);

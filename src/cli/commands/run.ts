@@ -3,11 +3,11 @@ import { counted, shellWord } from '../../base/text.js';
 import { SCHEDULE_STYLES, type ScheduleStyle } from '../../engines/random/schedule.js';
 import { type SimulateResult, simulate } from '../../engines/random/simulate.js';
 import { vertexName } from '../../graph/instance.js';
-import { loadInstance } from '../../graph/load.js';
 import { settingsOf, titleOf } from '../../model/program.js';
 import { vertexSet } from '../../model/property/vertex-cover.js';
 import {
   type GraphFlags,
+  instanceFrom,
   type OutputFlags,
   type ProgramFlags,
   programFrom,
@@ -46,7 +46,7 @@ export function register(program: Command): void {
 async function runOnce(source: string, flags: RunFlags): Promise<void> {
   const { seed, style, maxSteps, scheduler, out } = flags;
   const program = await programFrom(source, flags);
-  const instance = await loadInstance(flags.graph, flags.door, flags);
+  const instance = await instanceFrom(flags);
   const run = simulate(program.algorithm, instance, { style, seed }, { ...settingsOf(program), maxSteps });
   const { ending, finished } = run;
   const violations = await saveViolations(run.violations, out);
