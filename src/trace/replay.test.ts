@@ -34,7 +34,7 @@ it('every counterexample reads back the same, replays, and has a story', () =>
 it.each([
   ['cut off', formatTrace(trace).slice(0, 900), /damaged trace/],
   ['of another format', '{"ports":[[1],[0]]}', /no trace/],
-  ['of a later version', JSON.stringify({ ...trace, version: 2 }), /version 2.*upgrade/],
+  ['of a later version', JSON.stringify({ ...trace, version: 3 }), /version 3.*upgrade/],
   ['without a step', JSON.stringify({ ...trace, steps: trace.steps.toSpliced(2, 1) }), /step 3 is impossible/],
   ['with a field of the wrong type', JSON.stringify({ ...trace, visibility: 'far' }), /visibility/],
   ['with a loop that does not close', JSON.stringify({ ...trace, loopStart: 1 }), /loop/],
