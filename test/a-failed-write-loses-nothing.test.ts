@@ -52,6 +52,13 @@ test('a replaced file keeps its mode and the links to it', () => {
   expect(readFileSync(join(cwd, 'real.json'), 'utf8')).toContain('ports');
 });
 
+test('a full standard output is named, and a violation keeps its status', () => {
+  const script = `trap '' XFSZ; ulimit -f 0; exec "$@" > out`;
+  const args = [process.execPath, binary, 'replay', join(root, 'test/stored/trace-1.frozen')];
+  const { status, stderr } = spawnSync('sh', ['-c', script, 'sh', ...args], { cwd: scratch(), encoding: 'utf8' });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('cannot write standard output')]);
+});
+
 test('the package ships no tests', () => {
   const stage = scratch();
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));

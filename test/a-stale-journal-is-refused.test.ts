@@ -5,8 +5,10 @@ import { folderWith } from '../src/load/test-support/files.js';
 import { aliased } from './test-support/aliased.js';
 import { myopic, root } from './test-support/cli.js';
 
-const sweep = (cwd, workers = 1) =>
-  myopic(`sweep a.js --family paths --vertices 2..4 --journal j --workers ${workers}`.split(' '), { cwd });
+const sweep = (cwd, workers = 1, flags = []) =>
+  myopic([...`sweep a.js --family paths --vertices 2..4 --journal j --workers ${workers}`.split(' '), ...flags], {
+    cwd,
+  });
 const refused = (cause) => ({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 
 function edit(cwd, date = new Date()) {
@@ -48,6 +50,7 @@ test('threads accept a cache that the first load wrote', () => {
 test('a journal with a shallow fingerprint resumes with a warning, and its new lines cover every file', () => {
   const cwd = withStoredJournal();
   expect(sweep(cwd)).toMatchObject({ status: 0, stdout: expect.stringMatching(/does not cover .*deep\.js/) });
+  expect(sweep(cwd, 1, ['--json']).json().journalWarnings).toEqual([expect.stringContaining('deep.js')]);
   edit(cwd, new Date(0));
   expect(sweep(cwd)).toMatchObject(refused('has changed since line 4'));
 });

@@ -3,9 +3,10 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../base/errors.js';
 import { version } from '../base/package.js';
 import { printable } from '../base/text.js';
+import { WriteError } from '../base/write-file.js';
 import { withoutPasswords } from '../sweep/queue/address.js';
 import { commands } from './commands/index.js';
-import { BAD_INPUT } from './output/conclude.js';
+import { BAD_INPUT, reportFailedWrite } from './output/conclude.js';
 
 const program = new Command('myopic')
   .description('A model checker for swarms of short-sighted, luminous Look-Compute-Move robots on graphs')
@@ -15,7 +16,7 @@ const program = new Command('myopic')
 
 // A reader that leaves early, as `head` does, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code !== 'EPIPE') reportFailedWrite(new WriteError('standard output', error).message);
 });
 
 // Statuses 0 and 1 are verdicts, so no failure may fall through to Node's own.

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { packageFile } from '../base/package.js';
+import { WriteError } from '../base/write-file.js';
 
 /** The fields of a package.json that matter here. */
 export interface Manifest {
@@ -33,6 +34,8 @@ export function packSelf(): Buffer {
     if (!tarball)
       throw new InputError(`init needs npm to pack a copy of myopic, and "npm pack" failed: ${stderr?.trim()}`);
     return readFileSync(join(stage, tarball));
+  } catch (error) {
+    throw error instanceof InputError ? error : new WriteError(`a copy of myopic into ${stage}`, error);
   } finally {
     rmSync(stage, { recursive: true, force: true });
   }

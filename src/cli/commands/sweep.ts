@@ -83,7 +83,7 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
     if (item.kind === 'error') reportFailedWrite(item.message);
     else news.push(item);
     // The JSON is the same whether a sweep was resumed or not.
-    if (item.kind === 'warning' || (item.kind === 'reused' && flags.json)) log(`${item.kind}: ${item.message}`);
+    if (item.kind === 'reused' && flags.json) log(`${item.kind}: ${item.message}`);
   };
   const result = await watchdog
     .search((limits) =>
@@ -91,7 +91,8 @@ async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
     )
     .finally(() => bar.clear());
   const violations = await saveViolations(result.violations, flags.out);
-  const output = { ...result, violations };
+  const journalWarnings = news.filter(({ kind }) => kind === 'warning').map(({ message }) => message);
+  const output = { ...result, violations, ...(journalWarnings.length > 0 && { journalWarnings }) };
   conclude(output, flags.json, () => [
     ...summarizeSweep(
       result,
