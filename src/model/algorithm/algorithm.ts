@@ -1,5 +1,6 @@
 import { InputError, type Keys, refuseUnknown } from '../../base/errors.js';
 import { type Property, validateProperty } from '../property/property.js';
+import type { Scene } from '../property/scene.js';
 import { completeChoices, type ModelChoices } from '../semantics/choices.js';
 import { isPlainObject } from '../view/stored.js';
 import { type Bag, FINISH, type Points, type Port, type PortLabel, type View } from '../view/view.js';
@@ -32,6 +33,16 @@ export interface AlgorithmOption {
   readonly default: string;
 }
 
+/** The starts that an algorithm is meant for: those that `--robots K` stands for. */
+export interface Starts {
+  /** The colors that a robot may start in; by default only the initial one. */
+  readonly colors?: readonly string[];
+  /** Whether robots may start on one vertex; by default not. */
+  readonly towers?: boolean;
+  /** Whether a placement counts; by default all do. */
+  admits?(scene: Scene): boolean;
+}
+
 export type OptionValues = { readonly [name: string]: string };
 
 /**
@@ -49,6 +60,8 @@ export interface Algorithm<Memory = unknown> {
   readonly colors: readonly string[] | ((doors: number, maxDegree: number) => readonly string[]);
   /** How robots enter, which may depend on the rank of their door (from 1). A given start has its own colors. */
   readonly initial: Entry<Memory> | ((door: number) => Entry<Memory>);
+  /** In a model with a given start, the starts that sweeps and fuzzing try. */
+  readonly starts?: Starts;
   /** The name of each rule, with a few words on when it fires. */
   readonly rules: { readonly [name: string]: string };
   readonly options?: { readonly [name: string]: AlgorithmOption };
@@ -66,12 +79,15 @@ const FIELDS: Keys<Algorithm> = {
   visibility: true,
   colors: true,
   initial: true,
+  starts: true,
   rules: true,
   options: true,
   properties: true,
   lemmas: true,
   decide: true,
 };
+
+const STARTS_FIELDS: Keys<Starts> = { colors: true, towers: true, admits: true };
 
 /** Checks the shape of an algorithm, and gives its `decide` the right types. */
 export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Algorithm<Memory> {
@@ -113,12 +129,26 @@ export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Al
   );
   const { start } = completeChoices(algorithm.model);
   need(start === 'doors' || properties !== undefined, '"properties", such as gathering: it fills no vertex cover');
+  validateStarts(algorithm, need);
   need(Array.isArray(lemmas), '"lemmas" to be a list of properties');
   for (const property of [...(properties ?? []), ...lemmas]) {
     need(!Array.isArray(property), 'a flat list of properties; write "properties: PROBLEM" or "[...PROBLEM, more]"');
     validateProperty(property);
   }
   return algorithm;
+}
+
+function validateStarts({ name, model, starts }: Algorithm, need: (condition: boolean, what: string) => void): void {
+  if (starts === undefined) return;
+  need(isPlainObject(starts as unknown), '"starts" to be an object');
+  refuseUnknown(`field of the starts of ${name}`, starts, STARTS_FIELDS);
+  const choices = completeChoices(model);
+  const { colors, towers = false, admits } = starts;
+  need(choices.start === 'given', 'the start "given" in its model, since it declares "starts"');
+  need(colors === undefined || (isStringList(colors) && colors.length > 0), '"starts.colors" to be a list of colors');
+  need(typeof towers === 'boolean', '"starts.towers" to be true or false');
+  need(!towers || choices.towers !== 'none', 'towers in its model, since its starts have them');
+  need(admits === undefined || typeof admits === 'function', '"starts.admits" to be a function');
 }
 
 /** All colors of an algorithm on a graph, `FINISH` last. */
