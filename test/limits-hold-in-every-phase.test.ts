@@ -84,6 +84,7 @@ test.each([
   ['sweep tree-single-door --family paths --vertices 3 --merge big', '\0', 'line 1: this is no journal'],
   ['sweep tree-single-door --family big', '1 2\n', 'big: line 1: '],
   ['replay big', '{"shard": 1}\n', 'line 1: this is no trace'],
+  ['show big', '1 2\n', 'line 1: this is no trace'],
   ['check tree-single-door --graph big', '\0', 'not a text file'],
 ])('%s is refused by its start', (command, line, message) => {
   const cwd = scratch();

@@ -1,5 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
 import { InputError } from './errors.js';
+import { type Cut, LimitReached } from './limit-reached.js';
 
 /** Bounds on a search. One that is reached makes the verdict `incomplete`. */
 export interface Limits {
@@ -13,17 +14,7 @@ export interface Limits {
   readonly signal?: { readonly aborted: boolean };
 }
 
-/** Why a search stopped early. */
-export type Cut = 'states' | 'memory' | 'time' | 'interrupted';
-
-export class LimitReached extends Error {
-  readonly cut: Cut;
-
-  constructor(cut: Cut) {
-    super(cut);
-    this.cut = cut;
-  }
-}
+export { type Cut, LimitReached };
 
 /** The limit behind an error. Any other error is thrown on. */
 export function cutOf(error: unknown): Cut {

@@ -1,5 +1,6 @@
 import { Budget, type Cut, drive, type Limits } from '../base/budget.js';
 import { type Keys, refuseUnknown, unknownName } from '../base/errors.js';
+import { spareFromWatchdog } from '../base/watchdog-state.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
@@ -102,6 +103,7 @@ export async function checkAndShorten(
     });
   };
   await drive(instanceSearch.run(), report);
+  if (instanceSearch.counterexamples.size > 0) spareFromWatchdog();
   if (shortening) budget.limitTo(shortening);
   await drive(instanceSearch.shorten(program.properties), report);
 

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.js';
-import { readText } from '../base/read-text.js';
+import { readText, vetObject } from '../base/read-text.js';
 import { parseSyntax } from '../graph/formats/parse-json.js';
 import { validateInstance } from '../graph/instance.js';
 import { located } from '../graph/located.js';
@@ -12,7 +12,7 @@ export const MAX_TRACE_BYTES = 500 * 2 ** 20;
 
 /** Reads a trace file, and checks that its steps follow from each other. No algorithm is run. */
 export async function readTrace(path: string): Promise<Trace> {
-  const text = await readText(path, MAX_TRACE_BYTES);
+  const text = await readText(path, MAX_TRACE_BYTES, vetObject('trace'));
   return located(path, () => parseTrace(text));
 }
 

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError, type Keys, refuseUnknown } from '../../base/errors.js';
+import { spareFromWatchdog } from '../../base/watchdog-state.js';
 import type { Adjacency } from '../../graph/instance.js';
 import type { Algorithm } from '../../model/algorithm/algorithm.js';
 import { configure, type Program } from '../../model/program.js';
@@ -146,6 +147,7 @@ function* search(whole: Program, { next, admits }: Cases, options: FuzzSettings,
       if (isUnjudged(simulation, whole)) tally.unjudged++;
       continue;
     }
+    spareFromWatchdog();
     yield* report(model, schedule, simulation.stepCount, { admits, all: keepGoing }, tally.violations);
     if (!keepGoing) return;
     program = { ...program, properties: program.properties.filter(({ name }) => !broken.includes(name)) };

@@ -35,7 +35,7 @@ export class DecisionForest {
     this.#questions = questions;
     this.#memoized = memoized;
     this.#budget = budget;
-    this.#readSet = new ReadSet(locals, questions);
+    this.#readSet = new ReadSet(locals, questions, budget);
   }
 
   /** `shown` has the number of the lights at each place. */
@@ -56,7 +56,13 @@ export class DecisionForest {
 
   #learn(id: number, shown: Int32Array): number {
     this.#readSet.begin(this.#memoized.knownPlace(id), shown);
-    const value = this.#memoized.evaluate(id, this.#readSet);
+    let value: number;
+    try {
+      value = this.#memoized.evaluate(id, this.#readSet);
+    } catch (error) {
+      throw this.#readSet.stoppedBy ?? error;
+    }
+    if (this.#readSet.stoppedBy) throw this.#readSet.stoppedBy;
     if (!this.#insert(id, ~value)) throw this.#memoized.strayed(id, this.#readSet);
     return value;
   }

@@ -1,20 +1,29 @@
+import type { Budget } from '../../base/budget.js';
 import type { StoredLight } from '../../model/view/stored.js';
 import type { Senses } from '../../model/view/viewpoint.js';
 import type { LocalStates } from './local-states.js';
 import type { Questions } from './ports/questions.js';
+
+/** One look at a dense graph can take many seconds, so the limits are heeded inside it. */
+const READS_BETWEEN_CHECKS = 1024;
 
 /** Senses that note what one look asks, in order, and what it is told. */
 export class ReadSet implements Senses {
   /** A place, or the complement of a question's id. */
   readonly asked: number[] = [];
   readonly told: number[] = [];
+  /** Set if a limit broke into the look, which an algorithm could catch and hide. */
+  stoppedBy: unknown;
+  readonly #budget: Budget;
   readonly #locals: LocalStates;
   readonly #questions: Questions;
   readonly #readIn: Int32Array;
   #shown!: Int32Array;
   #look = 0;
+  #readsLeft = READS_BETWEEN_CHECKS;
 
-  constructor(locals: LocalStates, questions: Questions) {
+  constructor(locals: LocalStates, questions: Questions, budget: Budget) {
+    this.#budget = budget;
     this.#locals = locals;
     this.#questions = questions;
     this.#readIn = new Int32Array(locals.topology.placeCount);
@@ -23,12 +32,15 @@ export class ReadSet implements Senses {
   begin(knownPlace: number, shown: Int32Array): void {
     this.asked.length = 0;
     this.told.length = 0;
+    this.stoppedBy = undefined;
+    this.#readsLeft = READS_BETWEEN_CHECKS;
     this.#shown = shown;
     this.#look++;
     if (knownPlace >= 0) this.#readIn[knownPlace] = this.#look;
   }
 
   lightsAt(place: number): readonly StoredLight[] {
+    if (--this.#readsLeft === 0) this.#heedLimits();
     if (this.#readIn[place] !== this.#look) {
       this.#readIn[place] = this.#look;
       this.asked.push(place);
@@ -51,6 +63,16 @@ export class ReadSet implements Senses {
     const neighbors = this.#locals.topology.neighbors(vertex);
     const id = this.#questions.idOf(`${vertex}@${port}`, (order) => neighbors.indexOf(order.behind(vertex, port)));
     return neighbors[this.#ask(id)];
+  }
+
+  #heedLimits(): void {
+    this.#readsLeft = READS_BETWEEN_CHECKS;
+    try {
+      this.#budget.heed();
+    } catch (error) {
+      this.stoppedBy = error;
+      throw error;
+    }
   }
 
   #ask(question: number): number {

@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../../base/errors.js';
+import { LimitReached } from '../../base/limit-reached.js';
 import { type Embedding, embed } from '../../graph/embedding.js';
 import type { Topology } from '../../graph/topology.js';
 import type { Program } from '../program.js';
@@ -65,7 +66,7 @@ export class Decider implements World {
       look = this.#decide(robot, this.#viewpointOf(robot.vertex, this.#viewpoints), recording ?? senses);
       if (this.#mirrors) expectSame(look, this.#decide(robot, this.#viewpointOf(robot.vertex, this.#mirrors), senses));
     } catch (error) {
-      throw this.faultOnView(error, robot, senses);
+      throw error instanceof LimitReached ? error : this.faultOnView(error, robot, senses);
     }
     if (recording) {
       recording.seal();
