@@ -25,6 +25,7 @@ import {
   verdictOf,
 } from './options.js';
 import { givenLabeling, type LabelingClass, labelingClasses } from './shared/ports/labelings.js';
+import { type Caveats, qualified } from './vacuous.js';
 
 export const PORT_CHOICES = ['given', 'all'] as const;
 
@@ -39,7 +40,7 @@ export interface CheckOptions extends SearchOptions {
 
 const CHECK_OPTIONS: Keys<CheckOptions> = { ...SEARCH_OPTIONS, ports: true, store: true, onProgress: true };
 
-export interface CheckResult {
+export interface CheckResult extends Caveats {
   readonly verdict: Verdict;
   readonly scope: Scope;
   /** The limit that stopped the search, if one did. */
@@ -112,8 +113,12 @@ export async function checkAndShorten(
     .map((counterexample) => confirmViolation(program, { ...instance, ports: counterexample.ports }, counterexample))
     .sort((a, b) => a.steps - b.steps);
   const { classes, states, transitions, collisions, exhausted, cut = null } = instanceSearch;
+  const testing = {
+    untested: program.properties.flatMap((one) => (exhausted && !instanceSearch.hasTested(one) ? one.name : [])),
+    doubt: instanceSearch.tellsUntested ? undefined : 'this engine does not tell what it put to the test',
+  };
   return {
-    verdict: verdictOf(violations.length > 0, cut !== null),
+    ...qualified(verdictOf(violations.length > 0, cut !== null), testing, options),
     scope: scopeOf(program),
     cut,
     exhausted,

@@ -43,6 +43,8 @@ export interface SearchResult extends Omit<Progress, 'depth'> {
   readonly covers: Iterable<readonly number[]>;
   /** One for each property that fails, the shortest first. */
   readonly findings: readonly Finding[];
+  /** The properties that it never put to the test, which `Vacuity` works out. Left out if the engine cannot tell. */
+  readonly untested?: readonly Property[];
   readonly epochs?: Epochs;
   readonly cut?: Cut;
 }

@@ -26,14 +26,17 @@ export function followingRobots(engine: Engine): Engine {
       const covers = [...result.covers];
       const findings = [...result.findings];
       let { cut } = result;
+      let untestedOfEach = properties;
       for (const [followed, search] of searches) {
         if (cut || (goal.until === 'first' && findings.length > 0)) break;
         const further = yield* search.run(order, { ...goal, epochs: false });
         cut = further.cut;
+        untestedOfEach = untestedOfEach.filter((property) => further.untested?.includes(property));
         for (const finding of further.findings)
           if (!findings.some(({ property }) => property === finding.property)) findings.push({ ...finding, followed });
       }
-      return { ...result, covers, findings: findings.sort((a, b) => a.length - b.length), cut };
+      const untested = result.untested?.concat(cut || findings.length > 0 ? [] : untestedOfEach);
+      return { ...result, covers, findings: findings.sort((a, b) => a.length - b.length), untested, cut };
     }
     const shortest: Search['shortest'] = (wanted) => {
       const plain: Engine = (part) => {

@@ -32,6 +32,9 @@ export class InstanceSearch {
   cut: Cut | undefined;
   /** Whether no counterexample can be shorter than those found. */
   isShortest = false;
+  /** Whether every search told which properties it left untested. */
+  tellsUntested = true;
+  #untested: readonly Property[] | undefined;
   readonly #goal: Goal;
   readonly #labelings: () => Iterable<LabelingClass>;
 
@@ -50,6 +53,8 @@ export class InstanceSearch {
       this.transitions += result.transitions;
       this.collisions += result.collisions;
       this.exhausted &&= result.exhausted;
+      if (!result.untested) this.tellsUntested = false;
+      else if (this.#untested?.length !== 0) this.#untested = result.untested.filter((one) => !this.hasTested(one));
       for (const cover of result.covers) this.covers.add(cover);
       if (findings.length > 0) this.#noteFindings(findings, labelings);
       if (epochs) this.#noteEpochs(epochs, labelings);
@@ -59,6 +64,11 @@ export class InstanceSearch {
       if (cut) return;
     }
     this.isShortest = !this.search.shortest;
+  }
+
+  /** Whether some search is known to have put a property to the test. */
+  hasTested(property: Property): boolean {
+    return this.counterexamples.has(property) || this.#untested?.includes(property) === false;
   }
 
   /** Replaces the counterexamples to some of `checked` by the shortest. */

@@ -21,6 +21,8 @@ export interface SearchOptions extends Settings, Limits {
   readonly keepGoing?: boolean;
   /** Also finds the worst and best number of epochs. */
   readonly epochs?: boolean;
+  /** Gives `incomplete` in place of a `holds` with a property that was never put to the test. */
+  readonly failOnVacuous?: boolean;
 }
 
 export const SEARCH_OPTIONS: Keys<SearchOptions> = {
@@ -28,6 +30,7 @@ export const SEARCH_OPTIONS: Keys<SearchOptions> = {
   reduction: true,
   keepGoing: true,
   epochs: true,
+  failOnVacuous: true,
   maxStates: true,
   maxMemory: true,
   timeout: true,

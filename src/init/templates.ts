@@ -47,13 +47,15 @@ import { test } from 'vitest';
 
 const algorithm = './algorithm.ts';
 const timeout = 120_000;
+// A property that nothing puts to the test fails, where it would hold.
+const failOnVacuous = true;
 
 test('every schedule on one tree', { timeout }, async () => {
-  await assertCheck(algorithm, 'binary-tree:7');
+  await assertCheck(algorithm, 'binary-tree:7', { failOnVacuous });
 });
 
 test('every schedule, door and port labeling on all small trees', { timeout }, async () => {
-  await assertSweep(algorithm, { family: 'trees', vertices: [2, 6] });
+  await assertSweep(algorithm, { family: 'trees', vertices: [2, 6], failOnVacuous });
 });
 
 test('random schedules on larger trees', { timeout }, async () => {

@@ -1,8 +1,9 @@
 import type { Cut, Limits } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import { checkAndShorten } from '../engines/check.js';
-import { type Scope, scopeOf, unfiredRules, type Verdict, verdictOf } from '../engines/options.js';
+import { type Scope, type SearchOptions, scopeOf, unfiredRules, type Verdict, verdictOf } from '../engines/options.js';
 import type { Usage } from '../engines/shared/usage.js';
+import { type Caveats, qualified } from '../engines/vacuous.js';
 import type { Instance } from '../graph/instance.js';
 import { settingsOf } from '../model/program.js';
 import type { Violation } from '../trace/trace.js';
@@ -41,7 +42,7 @@ export interface EpochRow {
 }
 
 /** Without `keepGoing`, a violated sweep counts the graphs up to the size of its counterexample. */
-export interface SweepResult extends Usage {
+export interface SweepResult extends Usage, Caveats {
   readonly verdict: Verdict;
   readonly scope: SweepScope;
   /** The limit that stopped the sweep or one of its searches, if one did. */
@@ -74,6 +75,7 @@ export async function resultOf(
   entries: readonly Entry[],
   stoppedBy: Cut | undefined,
   shortening: () => Limits,
+  options: Pick<SearchOptions, 'failOnVacuous'>,
 ): Promise<SweepResult> {
   const { program, plan } = assignment;
   const total = entries.map(({ tally }) => tally).reduce(merge, EMPTY_TALLY);
@@ -86,8 +88,16 @@ export async function resultOf(
     shortest &&= isShortest;
   }
   const limits = total.gaps.flatMap(({ cause }) => (cause === 'failed' || cause === 'missing' ? [] : cause));
+  const isCutShort = stoppedBy !== undefined || total.gaps.length > 0;
+  const isWhole = !isCutShort && (plan.keepGoing || violations.length === 0);
+  const isTested = (name: string): boolean =>
+    total.tested?.includes(name) || total.failures.some(({ property }) => property === name);
+  const testing = {
+    untested: isWhole ? plan.properties.filter((name) => !isTested(name)) : [],
+    doubt: total.testedInDoubt ? 'an older journal or worker did not record what it put to the test' : undefined,
+  };
   return {
-    verdict: verdictOf(violations.length > 0, stoppedBy !== undefined || total.gaps.length > 0),
+    ...qualified(verdictOf(violations.length > 0, isCutShort), testing, options),
     scope: { ...scopeOf(program), ...graphs, doors: plan.doors },
     cut: stoppedBy ?? limits[0] ?? null,
     gaps: total.gaps,

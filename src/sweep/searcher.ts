@@ -45,7 +45,7 @@ export class Searcher {
         try {
           const instanceSearch = yield* this.#instanceSearch(graph, choice, job.settled);
           const gaps = instanceSearch.cut ? [{ shard: job.shard.id, cause: instanceSearch.cut, detail: where() }] : [];
-          tally = merge(tally, { ...tallyOf(instanceSearch, choice), gaps });
+          tally = merge(tally, { ...tallyOf(this.#program, instanceSearch, choice), gaps });
           isWhole &&= !instanceSearch.cut;
           // Other instances may fit within the limit on states; the other limits hold for them all.
           if (instanceSearch.cut && instanceSearch.cut !== 'states') return tally;
@@ -70,7 +70,7 @@ export class Searcher {
   }
 }
 
-function tallyOf(instanceSearch: InstanceSearch, { doors, symmetries }: DoorChoice): Tally {
+function tallyOf({ properties }: Program, instanceSearch: InstanceSearch, { doors, symmetries }: DoorChoice): Tally {
   // An automorphism that fixes a door changes every labeling, so each instance is met exactly `symmetries` times.
   const instances = (labelings: bigint): string => String(labelings / symmetries);
   const { classes, states, epochs, search } = instanceSearch;
@@ -89,5 +89,7 @@ function tallyOf(instanceSearch: InstanceSearch, { doors, symmetries }: DoorChoi
     })),
     times: epochs ? { worst: epochs.worst, best: epochs.best, instance: { ports: epochs.ports, doors } } : null,
     usage: search.usage(),
+    tested: properties.filter((property) => instanceSearch.hasTested(property)).map(({ name }) => name),
+    testedInDoubt: !instanceSearch.tellsUntested,
   };
 }

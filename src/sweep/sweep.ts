@@ -99,7 +99,7 @@ export async function sweepOn(
     signal: signal?.aborted ? undefined : signal,
   });
   const scope = { ...family.scope, shard: shard ?? null };
-  return resultOf(assignment, scope, coordinator.tallies.entries(), coordinator.cut, shortening);
+  return resultOf(assignment, scope, coordinator.tallies.entries(), coordinator.cut, shortening, options);
 }
 
 export async function localExecutor(assignment: Assignment, workers?: number): Promise<Executor> {

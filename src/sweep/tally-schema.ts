@@ -24,6 +24,8 @@ export const tallySchema: v.GenericSchema<Tally> = v.object({
     mostPortsRemembered: count,
     mostPortsShown: count,
   }),
+  tested: v.optional(v.array(v.string())),
+  testedInDoubt: v.optional(v.boolean()),
   gaps: v.array(
     v.object({
       shard: v.string(),

@@ -42,6 +42,10 @@ export interface Tally {
   readonly failures: readonly Failure[];
   readonly times: Times | null;
   readonly usage: Usage;
+  /** The properties that were put to the test. The first journals do not have it. */
+  readonly tested?: readonly string[];
+  /** Whether `tested` may leave some out. */
+  readonly testedInDoubt?: boolean;
   readonly gaps: readonly Gap[];
   /** The message of an algorithm or property that broke its contract. */
   readonly fault: string | null;
@@ -59,6 +63,7 @@ export const EMPTY_TALLY: Tally = {
   failures: [],
   times: null,
   usage: NO_USAGE,
+  tested: [],
   gaps: [],
   fault: null,
 };
@@ -85,11 +90,17 @@ export function merge(one: Tally, other: Tally): Tally {
     failures: mergeFailures([...one.failures, ...other.failures]),
     times: one.times && other.times ? mergeTimes(one.times, other.times) : (one.times ?? other.times),
     usage: jointUsage(one.usage, other.usage),
+    tested: [...new Set([...(one.tested ?? []), ...(other.tested ?? [])])].sort(),
+    ...((isInDoubt(one) || isInDoubt(other)) && { testedInDoubt: true }),
     gaps: [...one.gaps, ...other.gaps]
       .sort((a, b) => compareText(a.shard + a.detail, b.shard + b.detail))
       .slice(0, MOST_GAPS_NAMED),
     fault: [one.fault, other.fault].filter((fault) => fault !== null).sort()[0] ?? null,
   };
+}
+
+function isInDoubt({ tested, testedInDoubt = false, classes }: Tally): boolean {
+  return tested ? testedInDoubt : classes > 0;
 }
 
 /** One for each property, the smallest first. */

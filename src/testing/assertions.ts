@@ -6,6 +6,7 @@ import { type CheckOptions, type CheckResult, check } from '../engines/check.js'
 import type { Scope } from '../engines/options.js';
 import { type FuzzOptions, type FuzzResult, fuzz } from '../engines/random/fuzz.js';
 import { describeScope, describeShortfall, describeShrinking } from '../engines/random/summary.js';
+import type { Caveats } from '../engines/vacuous.js';
 import { findDoor } from '../graph/find-door.js';
 import type { Instance } from '../graph/instance.js';
 import { loadInstance } from '../graph/load.js';
@@ -48,6 +49,7 @@ export async function assertCheck(
   const result = await check(await algorithmOf(algorithm), instance, narrowed(options));
   await demand(result, algorithm, options, () => [
     headline(result.scope, typeof graph === 'string' ? graph : describeInstance(graph)),
+    ...caveatLines(result),
     ...(result.cut ? [`Cut short (${result.cut}) after ${counted(result.states, 'state')}.`] : []),
   ]);
   return result;
@@ -68,6 +70,7 @@ export async function assertSweep(
     );
   await demand(result, algorithm, options, () => [
     headline(result.scope, `${graphs}, ${counted(result.scope.doors, 'door')}`),
+    ...caveatLines(result),
     ...(result.cut ? [`Cut short (${result.cut}) after ${counted(result.graphs, 'graph')}.`] : []),
   ]);
   return result;
@@ -107,6 +110,11 @@ function narrowed<Options extends Settings>({ violates, out: _, ...rest }: Optio
 
 function headline({ algorithm, options, scheduler, properties }: Scope, subject: string): string {
   return `${titleOf(algorithm, options)} under ${scheduler.toUpperCase()} on ${subject}\nChecked: ${properties.join(', ')}.`;
+}
+
+function caveatLines({ vacuous, warnings }: Caveats): string[] {
+  const lines = warnings.map((warning) => `Warning: ${warning}.`);
+  return vacuous.length > 0 ? [`Vacuous, never put to the test: ${vacuous.join(', ')}.`, ...lines] : lines;
 }
 
 /** Throws unless the verdict is the expected one, with the story and the trace of each violation. */

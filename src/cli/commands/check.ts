@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { counted } from '../../base/text.js';
 import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../../engines/check.js';
 import { STORES } from '../../engines/options.js';
+import { describeVacuity } from '../../engines/vacuous.js';
 import { type Instance, vertexName } from '../../graph/instance.js';
 import { formatStart } from '../../graph/start.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
@@ -26,6 +27,7 @@ import {
   scopeRows,
   shorteningRows,
   uncheckedCollisionRows,
+  warningRows,
 } from '../output/summary.js';
 import { saveTrace, saveViolations, tellViolation } from '../output/violations.js';
 import { Watchdog } from '../watchdog.js';
@@ -70,7 +72,8 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
   const slowestRun = result.slowestRun && (await saveTrace(result.slowestRun, flags.out));
   const output = { ...result, violations, slowestRun };
   conclude(output, flags.json, () => [
-    headline(result.scope, describeSubject(flags.graph, instance)) + describeRisk(result),
+    headline(result.scope, describeSubject(flags.graph, instance)) + describeRisk(result) + describeVacuity(result),
+    ...warningRows(result),
     ...summarize(result, instance, flags.ports === 'all'),
     ...(slowestRun ? [row('slowest run', slowestRun)] : []),
     ...violations.flatMap((violation) => tellViolation(violation, source)),

@@ -6,7 +6,7 @@ export type LimitFlags = Pick<SearchOptions, 'maxStates' | 'maxMemory' | 'timeou
 
 export type SearchFlags = ProgramFlags &
   LimitFlags &
-  Pick<SearchOptions, 'reduction' | 'keepGoing' | 'epochs'> & { readonly workers?: number };
+  Pick<SearchOptions, 'reduction' | 'keepGoing' | 'epochs' | 'failOnVacuous'> & { readonly workers?: number };
 
 export function withLimits(command: Command): Command {
   return command
@@ -20,13 +20,14 @@ export function withSearch(command: Command): Command {
   return withLimits(command)
     .option('--keep-going', 'go past the first violation, for one counterexample a property')
     .option('--epochs', 'find the worst and best number of epochs')
+    .option('--fail-on-vacuous', 'give "incomplete" if a property was never put to the test')
     .addOption(new Option('--reduction <kind>', '"none" gives the plain count').choices(REDUCTIONS).default('default'))
     .option('--workers <n>', 'threads of a sweep (default: all cores); one search uses one', threads);
 }
 
 export function searchOptionsFrom(flags: SearchFlags): SearchOptions {
   const { set: options, scheduler, visibility, crashes, property: properties } = flags;
-  const { reduction, keepGoing, epochs, maxStates, maxMemory, timeout } = flags;
+  const { reduction, keepGoing, epochs, failOnVacuous, maxStates, maxMemory, timeout } = flags;
   return {
     options,
     scheduler,
@@ -36,6 +37,7 @@ export function searchOptionsFrom(flags: SearchFlags): SearchOptions {
     reduction,
     keepGoing,
     epochs,
+    failOnVacuous,
     maxStates,
     maxMemory,
     timeout,

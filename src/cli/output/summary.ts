@@ -1,6 +1,7 @@
 import type { Cut } from '../../base/budget.js';
 import { counted } from '../../base/text.js';
 import type { Scope } from '../../engines/options.js';
+import type { Caveats } from '../../engines/vacuous.js';
 import { titleOf } from '../../model/program.js';
 
 export const CUT_REASONS: Readonly<Record<Cut, string>> = {
@@ -40,6 +41,10 @@ export function uncheckedCollisionRows({ properties }: Scope, collides: boolean)
   return collides && !properties.includes('collision-free')
     ? [row('note', 'some runs end in a collision, and collision-free was not checked')]
     : [];
+}
+
+export function warningRows({ warnings }: Pick<Caveats, 'warnings'>): string[] {
+  return warnings.map((warning) => row('warning', warning));
 }
 
 export function shorteningRows(shortest: boolean): string[] {

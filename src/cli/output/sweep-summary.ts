@@ -1,4 +1,5 @@
 import { counted } from '../../base/text.js';
+import { describeVacuity } from '../../engines/vacuous.js';
 import type { SweepResult, SweepScope } from '../../sweep/result.js';
 import type { Gap } from '../../sweep/tally.js';
 import {
@@ -10,6 +11,7 @@ import {
   shorteningRows,
   table,
   uncheckedCollisionRows,
+  warningRows,
 } from './summary.js';
 
 const GAP_REASONS: Readonly<Record<Gap['cause'], string>> = {
@@ -29,7 +31,8 @@ export function summarizeSweep(
   const { graphs, classes, states, colorsUsed, farthestHop, mostPortsRemembered, mostPortsShown } = result;
   const shown = mostPortsShown > 0 ? `, ${counted(mostPortsShown, 'port')} on a light` : '';
   return [
-    headline(scope, extent + describeFamily(scope, source)),
+    headline(scope, extent + describeFamily(scope, source)) + describeVacuity(result),
+    ...warningRows(result),
     ...scopeRows(scope, `every choice of ${counted(scope.doors, 'door')}, every port labeling`),
     row(
       'searched',

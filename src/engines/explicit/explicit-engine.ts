@@ -68,7 +68,8 @@ function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal
   findings.sort((a, b) => a.length - b.length || properties.indexOf(a.property) - properties.indexOf(b.property));
   if (goal.until === 'first') findings.splice(1);
   const { states, transitions, collisions, covers } = walker;
-  return { states, transitions, collisions, exhausted: walker.isExhausted && !cut, covers, findings, epochs, cut };
+  const [exhausted, untested] = [walker.isExhausted && !cut, space.evaluator.untested()];
+  return { states, transitions, collisions, exhausted, covers, findings, untested, epochs, cut };
 }
 
 function findingOf(space: StateSpace, property: Property, stem: readonly number[], loop?: readonly number[]): Finding {

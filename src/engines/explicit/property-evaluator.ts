@@ -3,6 +3,7 @@ import { claimedProperties, type Program } from '../../model/program.js';
 import { type Histories, initialHistories, judgeState, nextHistories } from '../../model/property/evaluate.js';
 import { needsEveryState, type Property } from '../../model/property/property.js';
 import { LazyScene, type Scene } from '../../model/property/scene.js';
+import { Vacuity } from '../../model/property/vacuity.js';
 import type { Step } from '../../model/semantics/step.js';
 import type { DecisionTrees } from '../shared/decision-trees.js';
 import { LocalInvariantTrees } from '../shared/local-invariant-trees.js';
@@ -22,6 +23,7 @@ export class PropertyEvaluator {
   readonly watchesEveryState: boolean;
   readonly hasObservers: boolean;
   readonly conditions: readonly ConditionTable[];
+  readonly #vacuity: Vacuity;
   readonly #localInvariants: readonly LocalInvariantTrees[];
   readonly #properties: readonly Property[];
   readonly #deadlockFree: Property | undefined;
@@ -40,6 +42,7 @@ export class PropertyEvaluator {
     budget: Budget,
   ) {
     this.#properties = properties;
+    this.#vacuity = new Vacuity(properties);
     this.#locals = locals;
     this.#endPlaces = crashes > 0 ? locals.topology.placeCount : locals.topology.vertexCount;
     this.#decisions = decisions;
@@ -75,6 +78,7 @@ export class PropertyEvaluator {
     let ending = this.#endings.get(key);
     if (!ending) {
       const scene = this.scene(state);
+      this.#vacuity.noteEnd(scene);
       const broken = this.#properties.filter(
         (property) => property.kind === 'end' && judgeState(property, null, scene),
       );
@@ -101,10 +105,21 @@ export class PropertyEvaluator {
 
   nextHistory(state: UnpackedState, before: Scene, step: Step, next: UnpackedState): number {
     const old = this.#historiesOf(state);
-    const histories = nextHistories(this.#properties, old, { step, before, after: this.scene(next) });
+    const transition = { step, before, after: this.scene(next) };
+    const histories = nextHistories(this.#properties, old, transition);
+    this.#vacuity.noteTransition(this.#properties, old, transition);
     return histories.every((history, index) => history === old[index])
       ? state.words[state.words.length - 1]
       : this.#numbered(histories);
+  }
+
+  /** The properties that no search of this graph has put to the test so far. */
+  untested(): readonly Property[] {
+    const { robots, world, hasCycle } = this.#locals;
+    return this.#vacuity.untested(() => ({
+      mayCollide: world.choices.towers === 'none' && robots.some(({ held }) => held !== null && held.to !== null),
+      mayLoop: hasCycle,
+    }));
   }
 
   #historiesOf({ words }: UnpackedState): Histories {

@@ -44,9 +44,13 @@ export function filling(excuse?: Excuse): Filling {
         : `the robots at ${vertexSet(scene.graph, vertices)} are`;
     return { message: `no robot can act, but ${who} not finished`, vertices };
   });
+  const judges = (scene: Scene): boolean => unexcused(scene, excuse).length === 0;
   return {
     basics: [collisionFree, deadlockFree, terminates],
     onceFilled: (name, description, flaw) =>
-      flawless(name, description, (scene) => (unexcused(scene, excuse).length > 0 ? undefined : flaw(scene))),
+      Object.assign(
+        flawless(name, description, (scene) => (judges(scene) ? flaw(scene) : undefined)),
+        { judges },
+      ),
   };
 }

@@ -70,10 +70,15 @@ export interface Liveness extends Named {
   failure?(vertex: string): string;
 }
 
+interface Selective {
+  /** Whether an end state puts it to the test. It holds in the others. */
+  judges(scene: Scene): boolean;
+}
+
 /** Make one with {@link invariant}, {@link localInvariant}, {@link atEnd}, {@link observer}, or as a liveness property. */
 export type Property =
   | (Named & { readonly kind: 'collision' | 'termination' })
-  | (Condition & { readonly kind: 'invariant' | 'end' })
+  | (Condition & { readonly kind: 'invariant' | 'end' } & Partial<Selective>)
   | (Observer<unknown> & { readonly kind: 'observer' })
   | LocalInvariant
   | Liveness;
