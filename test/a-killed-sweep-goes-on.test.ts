@@ -70,7 +70,7 @@ test('a journal of another algorithm text is refused', () => {
 
 test.each([
   ['an altered line', (text) => text.replace('"instances":"3"', '"instances":"4"'), /line 3 of the journal is damaged/],
-  ['a later version', (text) => text.replace('"version":1', '"version":2'), /version 2/],
+  ['a later version', (text) => text.replace('"version":1', '"version":3'), /version 3/],
   ['another kind of file', () => 'my notes', /no journal/],
 ])('%s is refused, and left as it is', (_, change, message) => {
   const { cwd } = myopic(['sweep', 'tree-single-door', ...small]);

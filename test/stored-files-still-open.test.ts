@@ -24,6 +24,14 @@ test('a journal of version 1 gives its whole sweep, and is left as it was', () =
   expect(readFileSync(copy, 'utf8')).toBe(readFileSync(stored('journal-1'), 'utf8'));
 });
 
+test('a journal of version 2 gives its whole sweep, and no other', () => {
+  const sweep = 'sweep tree-single-door --family trees --vertices 2..5 --door-degree 1 --keep-going --json'.split(' ');
+  const merge = ['--merge', stored('journal-2')];
+  const whole = { verdict: 'violated', gaps: [], graphs: 7, finishedSizes: [2, 3, 4, 5] };
+  expect(myopic([...sweep, '--crashes', '1', ...merge]).json()).toMatchObject(whole);
+  expect(myopic([...sweep, ...merge]).stderr).toContain('crashes is 1 there and not set here');
+});
+
 test('a certificate of version 1 verifies', () => {
   expect(myopic(['replay', stored('certificate-1'), '--json']).json().verdict).toBe('impossible');
 });

@@ -2,8 +2,9 @@ import { InputError, unknownName } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { MAX_BIT_VERTICES } from './bit-graph.js';
 import { connectedGraphs } from './connected.js';
-import type { GraphFilter } from './filter.js';
+import { type GraphFilter, passesFilter } from './filter.js';
 import { generate } from './generators.js';
+import { gridSpecs } from './grids.js';
 import type { Adjacency } from './instance.js';
 import { trees } from './trees.js';
 
@@ -11,7 +12,7 @@ export { canonicalGraph } from './canonical.js';
 export { type GraphFilter, passesFilter } from './filter.js';
 export { readGraph6Lines } from './graph6-lines.js';
 
-export const familyNames = ['trees', 'connected', 'paths', 'cycles'] as const;
+export const familyNames = ['trees', 'connected', 'paths', 'cycles', 'grids'] as const;
 
 export type FamilyName = (typeof familyNames)[number];
 
@@ -33,6 +34,13 @@ export function familyGraphs(family: FamilyName, vertices: number, filter: Graph
     throw new InputError(`the family "${family}" goes up to ${most}, not ${vertices}${advice}`);
   };
 
+  if (family === 'grids') {
+    return within(MAX_THIN_VERTICES, function* () {
+      yield* gridSpecs(vertices)
+        .map((spec) => generate(spec).ports)
+        .filter((grid) => passesFilter(grid, filter));
+    });
+  }
   if (family === 'paths' || family === 'cycles' || maxDegree <= 2) {
     return within(MAX_THIN_VERTICES, function* () {
       if (maxDegree < Math.min(2, vertices - 1)) return;

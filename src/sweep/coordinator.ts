@@ -1,11 +1,16 @@
 import { type Budget, type Cut, cutOf, drive } from '../base/budget.js';
 import { hasher } from '../base/fingerprint.js';
 import { spareFromWatchdog } from '../base/watchdog-state.js';
+import type { Adjacency } from '../graph/instance.js';
+import type { Program } from '../model/program.js';
+import { Completion } from './completion.js';
 import type { Executor } from './executor.js';
 import type { Family } from './family.js';
 import type { Journal } from './journal.js';
 import type { Plan } from './plan.js';
-import { type Shard, shardsOf } from './shards.js';
+import { startsOn } from './setups.js';
+import { type Shard, shardsOf, shardsOfStarts } from './shards.js';
+import { withTransposes } from './symmetries.js';
 import { TalliesBySize } from './tallies-by-size.js';
 import { EMPTY_TALLY, type Tally } from './tally.js';
 
@@ -16,9 +21,12 @@ export interface SweepProgress {
   readonly graphs: number;
   /** How many of those done came from a journal. */
   readonly graphsResumed: number;
+  /** In a model with a given start, the same counts for the starts on these graphs. */
+  readonly starts?: { readonly done: number; readonly all: number; readonly resumed: number };
 }
 
 export interface Campaign {
+  readonly program: Program;
   readonly plan: Plan;
   readonly family: Family;
   readonly budget: Budget;
@@ -39,11 +47,13 @@ export class Coordinator {
   readonly tallies: TalliesBySize;
   /** Set if the sweep as a whole ran into a limit. */
   cut: Cut | undefined;
-  /** The graphs whose results came from a journal. */
-  graphsReused = 0;
+  /** The graphs whose results came from a journal, or in a model with a given start, the starts. */
+  reused = 0;
   readonly #campaign: Campaign;
   readonly #running = new Set<Shard>();
+  readonly #completion = new Completion();
   #progress = { vertices: 0, graphsDone: 0, graphs: 0, graphsResumed: 0 };
+  #starts = { done: 0, all: 0, resumed: 0 };
   #failure: { readonly error: unknown } | undefined;
   #wake = (): void => {};
 
@@ -67,29 +77,47 @@ export class Coordinator {
     if (this.#failure) throw this.#failure.error;
   }
 
-  async #handOut(): Promise<void> {
-    const { family, plan, budget, known, executor, share } = this.#campaign;
+  /** The numbers of vertices on which every instance has a verdict. */
+  finishedSizes(): number[] {
+    return this.#completion.finished((size) => this.tallies.wants(size));
+  }
+
+  async #shardsOf(given: Iterable<Adjacency>): Promise<Shard[]> {
+    const { program, plan, family, budget } = this.#campaign;
+    const { shape, orientation } = program.choices;
+    const tellsRowsFromColumns =
+      (shape === 'grid' && orientation === 'compass') || (plan.start !== undefined && family.scope.family === 'grids');
+    const graphs = tellsRowsFromColumns ? withTransposes(given) : given;
     const xxhash = await hasher();
+    if (plan.doors > 0) return drive(shardsOf(graphs, plan.doors, xxhash, budget));
+    return drive(shardsOfStarts(graphs, (graph) => startsOn(graph, program, plan, budget), xxhash, budget));
+  }
+
+  async #handOut(): Promise<void> {
+    const { family, known, executor, share } = this.#campaign;
     let number = 0;
     for (const { vertices, graphs } of family.sizes) {
       // Generating the next size can take longer than the answer that is under way.
       if (vertices > 7) await this.#until(() => this.#running.size === 0);
       if (!this.tallies.wants({ vertices, edges: 0 })) return;
-      const all = await drive(shardsOf(graphs, plan.doors, xxhash, budget));
+      const all = await this.#shardsOf(graphs);
       const shards = all.filter(() => number++ % share[1] === share[0] - 1);
+      this.#completion.expect(vertices, shards);
+      this.#starts = { done: 0, all: shards.reduce((sum, { starts }) => sum + (starts?.length ?? 0), 0), resumed: 0 };
       this.#progress = {
         vertices,
         graphsDone: 0,
-        graphs: shards.reduce((sum, shard) => sum + shard.graphs.length, 0),
+        graphs: new Set(shards.flatMap((shard) => shard.graphs)).size,
         graphsResumed: 0,
       };
       for (const shard of shards) {
         const tally = known.get(shard.id);
         if (executor && !tally) await this.#until(() => this.#running.size < executor.capacity);
         if (!this.tallies.wants(shard) || !this.#mayGoOn()) return;
-        const reused = tally ? shard.graphs.length : 0;
-        this.#progress.graphsResumed += reused;
-        this.graphsReused += reused;
+        const reused = tally ? (shard.starts ?? shard.graphs).length : 0;
+        if (shard.starts) this.#starts.resumed += reused;
+        else this.#progress.graphsResumed += reused;
+        this.reused += reused;
         if (executor && !tally) void this.#search(shard, executor);
         else
           this.#book(
@@ -118,10 +146,12 @@ export class Coordinator {
     // A search that was stopped knows only that it was, not why.
     const gaps = tally.gaps.map((gap) => (gap.cause === 'interrupted' && this.cut ? { ...gap, cause: this.cut } : gap));
     if (tally.failures.length > 0) spareFromWatchdog();
-    this.tallies.add(shard, { ...tally, gaps });
+    const graphs = this.#completion.note(shard, tally);
+    this.tallies.add(shard, { ...tally, graphs, gaps });
     if (shard.vertices !== this.#progress.vertices) return;
-    this.#progress.graphsDone += shard.graphs.length;
-    this.#campaign.onProgress?.({ ...this.#progress });
+    this.#progress.graphsDone += shard.starts ? graphs : shard.graphs.length;
+    this.#starts.done += shard.starts?.length ?? 0;
+    this.#campaign.onProgress?.({ ...this.#progress, ...(shard.starts && { starts: { ...this.#starts } }) });
   }
 
   #mayGoOn(): boolean {

@@ -13,7 +13,9 @@ import type { Tally } from './tally.js';
 import { tallySchema } from './tally-schema.js';
 
 const FORMAT = 'myopic-journal';
-const VERSION = 1;
+const VERSION = 2;
+/** A journal has version 2 only if its sweep has one of these, which a reader of version 1 would overlook. */
+const FIELDS_OF_VERSION_2 = ['crashes', 'doorDegree', 'robots', 'start'] as const;
 const MAX_LINE_BYTES = 16 * 2 ** 20;
 
 /** All that the results in a journal depend on. Limits and workers are no part of it. */
@@ -45,6 +47,7 @@ const entrySchema = v.object({
 
 const FIELD_NAMES: Readonly<Record<string, string>> = {
   fingerprint: "the algorithm's text (its fingerprint)",
+  doorDegree: 'door-degree',
   keepGoing: 'keep-going',
   maxDegree: 'max-degree',
   minGirth: 'min-girth',
@@ -65,7 +68,8 @@ export class Journal {
   constructor(path: string, identity: Identity, context: JournalContext) {
     this.#path = path;
     this.#identity = identity;
-    this.#header = `${JSON.stringify({ format: FORMAT, version: VERSION, sweep: identity })}\n`;
+    const version = FIELDS_OF_VERSION_2.some((field) => identity[field] !== undefined) ? 2 : 1;
+    this.#header = `${JSON.stringify({ format: FORMAT, version, sweep: identity })}\n`;
     this.#context = context;
   }
 
@@ -134,16 +138,17 @@ export class Journal {
   #checkHeader(line: string): void {
     const header = parsed(headerSchema, line);
     if (!header) throw new InputError(`${this.#path}: line 1: this is no journal of a sweep; it is left as it is`);
-    if (header.version !== VERSION) {
+    if (header.version !== 1 && header.version !== VERSION) {
       throw new InputError(
-        `${this.#path}: the journal has version ${header.version}, and this myopic reads version ${VERSION}`,
+        `${this.#path}: the journal has version ${header.version}, and this myopic reads versions 1 and ${VERSION}`,
       );
     }
     const { shallow } = this.#context;
     this.#isShallow = !!shallow && shallow.missed.length > 0 && header.sweep.fingerprint === shallow.fingerprint;
-    const expected = { ...this.#identity, ...(this.#isShallow && { fingerprint: shallow?.fingerprint }) };
+    const absent = Object.fromEntries(FIELDS_OF_VERSION_2.map((field) => [field, undefined]));
+    const expected = { ...absent, ...this.#identity, ...(this.#isShallow && { fingerprint: shallow?.fingerprint }) };
     const differences = Object.entries(expected).flatMap(([field, value]) => {
-      const [there, here] = [JSON.stringify(header.sweep[field]), JSON.stringify(value)];
+      const [there, here] = [header.sweep[field], value].map((item) => JSON.stringify(item) ?? 'not set');
       return there === here ? [] : `${FIELD_NAMES[field] ?? field} is ${there} there and ${here} here`;
     });
     if (differences.length > 0)

@@ -1,26 +1,25 @@
 import { InputError } from '../base/errors.js';
 import { reductionOf, type Scope, type SearchOptions, scopeOf } from '../engines/options.js';
+import { type Placing, type PlacingOptions, placingOf } from '../engines/placing.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { origins } from '../model/algorithm/origin.js';
 import { configure, type Program } from '../model/program.js';
 
 /** How each graph of a sweep is searched, as JSON, so that threads, other machines and journals can hold it. */
-export interface Plan extends Scope {
+export interface Plan extends Scope, Placing {
   /** Of the algorithm's text; `null` if it came from no file. */
   readonly fingerprint: string | null;
-  readonly doors: number;
   readonly reduction: 'default' | 'none';
   readonly keepGoing: boolean;
   readonly epochs: boolean;
 }
 
-export async function planOf(program: Program, options: SearchOptions & { readonly doors?: number }): Promise<Plan> {
-  const { doors = 1, keepGoing = false, epochs = false } = options;
-  if (!Number.isInteger(doors) || doors < 1)
-    throw new InputError(`the number of doors must be 1 or more, not ${doors}`);
+export async function planOf(program: Program, options: SearchOptions & PlacingOptions): Promise<Plan> {
+  const { keepGoing = false, epochs = false } = options;
+  const placing = placingOf(program, options);
   const reduction = reductionOf(options);
   const fingerprint = (await origins.get(program.algorithm)?.fingerprint()) ?? null;
-  return { ...scopeOf(program), fingerprint, doors, reduction, keepGoing, epochs };
+  return { ...scopeOf(program), fingerprint, ...placing, reduction, keepGoing, epochs };
 }
 
 /**

@@ -2,18 +2,24 @@ import type { Cut, Limits } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import { checkAndShorten } from '../engines/check.js';
 import { type Scope, type SearchOptions, scopeOf, unfiredRules, type Verdict, verdictOf } from '../engines/options.js';
+import type { Placing } from '../engines/placing.js';
 import type { Usage } from '../engines/shared/usage.js';
 import { type Caveats, qualified } from '../engines/vacuous.js';
 import type { Instance } from '../graph/instance.js';
 import { settingsOf } from '../model/program.js';
+import type { ModelChoices } from '../model/semantics/choices.js';
 import type { Violation } from '../trace/trace.js';
+import type { Coordinator } from './coordinator.js';
 import type { Assignment } from './executor.js';
 import type { FamilyScope } from './family.js';
+import { whyNoInstance } from './setups.js';
+import type { StartOutcome } from './start-outcomes.js';
 import type { Entry } from './tallies-by-size.js';
 import { EMPTY_TALLY, type Failure, type Gap, merge, type Tally } from './tally.js';
 
-export interface SweepScope extends Scope, FamilyScope {
-  readonly doors: number;
+export interface SweepScope extends Scope, FamilyScope, Placing {
+  /** That of the model, if it hides the ports. */
+  readonly orientation?: Exclude<ModelChoices['orientation'], 'ports'>;
   /** `[i, n]` if only the i-th of n shares was searched. */
   readonly shard: readonly [index: number, count: number] | null;
 }
@@ -23,10 +29,12 @@ export interface SizeRow {
   readonly vertices: number;
   readonly graphs: number;
   readonly instances: bigint;
-  /** With `keepGoing`, the instances on which some property fails. */
+  /** With `keepGoing` or a given start, the instances on which some property fails. */
   readonly violatingInstances?: bigint;
   /** With `keepGoing`, the same for each property. */
   readonly violatingByProperty?: { readonly [property: string]: bigint };
+  /** With a given start: up to 100 starts that work, then up to 100 that fail. */
+  readonly starts?: readonly StartOutcome[];
 }
 
 /** The time taken on the graphs of one number of edges. */
@@ -50,7 +58,10 @@ export interface SweepResult extends Usage, Caveats {
   /** The parts that came to no verdict; at most 20 are named. */
   readonly gaps: readonly Gap[];
   readonly graphs: number;
-  /** The graphs with their doors and port labelings, up to renaming of vertices. */
+  /**
+   * The graphs with their doors and port labelings, up to renaming of vertices. With a given start or hidden ports, an
+   * instance is a graph with its start or doors, and stands for all labelings.
+   */
   readonly instances: bigint;
   /** The number of searches that stood for them, and their states. */
   readonly classes: number;
@@ -64,6 +75,8 @@ export interface SweepResult extends Usage, Caveats {
   /** With `keepGoing`. */
   readonly violatingInstances?: bigint;
   readonly sizes: readonly SizeRow[];
+  /** The numbers of vertices on which every instance has a verdict, even if there is none. */
+  readonly finishedSizes: readonly number[];
   /** With `epochs`. Without `keepGoing` too, instances that fail are left out. */
   readonly epochs?: readonly EpochRow[];
   readonly unfiredRules: readonly string[];
@@ -72,12 +85,12 @@ export interface SweepResult extends Usage, Caveats {
 export async function resultOf(
   assignment: Assignment,
   graphs: Pick<SweepScope, keyof FamilyScope | 'shard'>,
-  entries: readonly Entry[],
-  stoppedBy: Cut | undefined,
+  coordinator: Coordinator,
   shortening: () => Limits,
   options: Pick<SearchOptions, 'failOnVacuous'>,
 ): Promise<SweepResult> {
   const { program, plan } = assignment;
+  const [entries, stoppedBy] = [coordinator.tallies.entries(), coordinator.cut];
   const total = entries.map(({ tally }) => tally).reduce(merge, EMPTY_TALLY);
   if (total.fault !== null) throw new InputError(total.fault);
   const violations: Violation[] = [];
@@ -89,6 +102,13 @@ export async function resultOf(
   }
   const limits = total.gaps.flatMap(({ cause }) => (cause === 'failed' || cause === 'missing' ? [] : cause));
   const isCutShort = stoppedBy !== undefined || total.gaps.length > 0;
+  const { doors, doorDegree, robots, start } = plan;
+  const { orientation } = program.choices;
+  const placing = { doors, ...(doorDegree && { doorDegree }), ...(robots && { robots }), ...(start && { start }) };
+  if (total.instances === '0' && !isCutShort && !graphs.shard && (doors === 0 || doorDegree)) {
+    const why = total.graphs === 0 ? 'the family has no graph of these sizes' : whyNoInstance(plan);
+    throw new InputError(`there is nothing to check on ${graphs.vertices.join('..')} vertices: ${why}`);
+  }
   const isWhole = !isCutShort && (plan.keepGoing || violations.length === 0);
   const isTested = (name: string): boolean =>
     total.tested?.includes(name) || total.failures.some(({ property }) => property === name);
@@ -98,7 +118,7 @@ export async function resultOf(
   };
   return {
     ...qualified(verdictOf(violations.length > 0, isCutShort), testing, options),
-    scope: { ...scopeOf(program), ...graphs, doors: plan.doors },
+    scope: { ...scopeOf(program), ...graphs, ...placing, ...(orientation !== 'ports' && { orientation }) },
     cut: stoppedBy ?? limits[0] ?? null,
     gaps: total.gaps,
     graphs: total.graphs,
@@ -110,6 +130,7 @@ export async function resultOf(
     shortest,
     ...(plan.keepGoing && { violatingInstances: BigInt(total.violatingInstances) }),
     sizes: grouped(entries, 'vertices').map(([vertices, tally]) => sizeRow(vertices, tally, assignment)),
+    finishedSizes: coordinator.finishedSizes(),
     ...(plan.epochs && { epochs: grouped(entries, 'edges').flatMap(([edges, tally]) => epochRows(edges, tally)) }),
     ...total.usage,
     unfiredRules: unfiredRules(program, new Set(total.usage.rulesFired)),
@@ -138,7 +159,11 @@ function grouped(entries: readonly Entry[], by: 'vertices' | 'edges'): [number, 
 }
 
 function sizeRow(vertices: number, tally: Tally, { plan }: Assignment): SizeRow {
-  const row = { vertices, graphs: tally.graphs, instances: BigInt(tally.instances) };
+  const starts = plan.doors === 0 && {
+    violatingInstances: BigInt(tally.violatingInstances),
+    starts: tally.starts ?? [],
+  };
+  const row = { vertices, graphs: tally.graphs, instances: BigInt(tally.instances), ...starts };
   if (!plan.keepGoing) return row;
   const failing = (name: string): bigint =>
     BigInt(tally.failures.find(({ property }) => property === name)?.instances ?? 0);

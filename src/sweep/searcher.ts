@@ -1,17 +1,18 @@
 import { Budget, drive, type Limits, type Task } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
-import { shellWord } from '../base/text.js';
 import type { Engine } from '../engines/engine.js';
 import { InstanceSearch } from '../engines/instance-search.js';
 import { engineFor, goalOf } from '../engines/options.js';
 import { labelingClasses } from '../engines/shared/ports/labelings.js';
-import { type DoorChoice, doorChoices } from '../graph/doors.js';
 import { fromGraph6 } from '../graph/graph6.js';
 import type { Adjacency } from '../graph/instance.js';
+import { formatStart, type Start } from '../graph/start.js';
 import { Topology } from '../graph/topology.js';
 import type { Program } from '../model/program.js';
 import type { Job } from './executor.js';
 import type { Plan } from './plan.js';
+import { flagsOf, graphWord, type Setup, setupsOn } from './setups.js';
+import type { StartOutcome } from './start-outcomes.js';
 import { EMPTY_TALLY, merge, type Tally } from './tally.js';
 
 /** Searches shards, one at a time, on one set of arrays. Every way of running a sweep ends here. */
@@ -39,13 +40,13 @@ export class Searcher {
     for (const text of job.shard.graphs) {
       const graph = fromGraph6(text);
       let isWhole = true;
-      for (const choice of doorChoices(graph, this.#plan.doors)) {
-        const where = (): string =>
-          `--graph ${shellWord(`g6:${text}`)}${choice.doors.map((door) => ` --door ${door}`).join('')} --ports all`;
+      for (const setup of setupsOn(graph, this.#program, this.#plan, job.shard.starts)) {
+        const where = (): string => flagsOf(graph, text, setup, this.#program);
         try {
-          const instanceSearch = yield* this.#instanceSearch(graph, choice, job.settled);
+          const instanceSearch = yield* this.#instanceSearch(graph, setup, job.settled);
           const gaps = instanceSearch.cut ? [{ shard: job.shard.id, cause: instanceSearch.cut, detail: where() }] : [];
-          tally = merge(tally, { ...tallyOf(this.#program, instanceSearch, choice), gaps });
+          const starts = setup.start && outcomesOf(instanceSearch, graphWord(graph, text), setup.start);
+          tally = merge(tally, { ...tallyOf(this.#program, instanceSearch, setup), starts, gaps });
           isWhole &&= !instanceSearch.cut;
           // Other instances may fit within the limit on states; the other limits hold for them all.
           if (instanceSearch.cut && instanceSearch.cut !== 'states') return tally;
@@ -59,8 +60,8 @@ export class Searcher {
     return tally;
   }
 
-  *#instanceSearch(graph: Adjacency, { doors }: DoorChoice, settled: readonly string[]): Task<InstanceSearch> {
-    const topology = new Topology({ ports: graph, doors });
+  *#instanceSearch(graph: Adjacency, { doors, start }: Setup, settled: readonly string[]): Task<InstanceSearch> {
+    const topology = new Topology({ ports: graph, doors, start });
     const search = this.#engine(this.#program, topology);
     const instanceSearch = new InstanceSearch(search, () => labelingClasses(topology), goalOf(this.#plan));
     yield* instanceSearch.run();
@@ -70,13 +71,23 @@ export class Searcher {
   }
 }
 
-function tallyOf({ properties }: Program, instanceSearch: InstanceSearch, { doors, symmetries }: DoorChoice): Tally {
+/** Whether it is known if some labeling fails. */
+function isDecided({ cut, violating }: InstanceSearch): boolean {
+  return !cut || violating > 0n;
+}
+
+function outcomesOf(instanceSearch: InstanceSearch, graph: string, start: Start): StartOutcome[] {
+  const fails = [...instanceSearch.violatingBy.keys()].map(({ name }) => name).sort();
+  return isDecided(instanceSearch) ? [{ graph, start: formatStart(start), fails }] : [];
+}
+
+function tallyOf({ properties }: Program, instanceSearch: InstanceSearch, { symmetries, ...setup }: Setup): Tally {
   // An automorphism that fixes a door changes every labeling, so each instance is met exactly `symmetries` times.
-  const instances = (labelings: bigint): string => String(labelings / symmetries);
+  const instances = (labelings: bigint): string => String(symmetries ? labelings / symmetries : Number(labelings > 0n));
   const { classes, states, epochs, search } = instanceSearch;
   return {
     ...EMPTY_TALLY,
-    instances: instances(instanceSearch.labelings),
+    instances: symmetries || isDecided(instanceSearch) ? instances(instanceSearch.labelings) : '0',
     violatingInstances: instances(instanceSearch.violating),
     classes,
     states,
@@ -84,10 +95,10 @@ function tallyOf({ properties }: Program, instanceSearch: InstanceSearch, { door
     failures: [...instanceSearch.counterexamples].map(([property, { ports, length }]) => ({
       property: property.name,
       instances: instances(instanceSearch.violatingBy.get(property) ?? 0n),
-      instance: { ports, doors },
+      instance: { ports, ...setup },
       steps: instanceSearch.isShortest ? length : null,
     })),
-    times: epochs ? { worst: epochs.worst, best: epochs.best, instance: { ports: epochs.ports, doors } } : null,
+    times: epochs ? { worst: epochs.worst, best: epochs.best, instance: { ports: epochs.ports, ...setup } } : null,
     usage: search.usage(),
     tested: properties.filter((property) => instanceSearch.hasTested(property)).map(({ name }) => name),
     testedInDoubt: !instanceSearch.tellsUntested,

@@ -4,6 +4,7 @@ import { hasher } from '../base/fingerprint.js';
 import { counted, printable } from '../base/text.js';
 import { spareFromWatchdog } from '../base/watchdog-state.js';
 import { SEARCH_OPTIONS, type SearchOptions } from '../engines/options.js';
+import { PLACING_OPTIONS, type PlacingOptions } from '../engines/placing.js';
 import { footprints } from '../load/footprint.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
@@ -17,9 +18,7 @@ import { isPortable, planOf } from './plan.js';
 import { resultOf, type SweepResult } from './result.js';
 import { threadCount } from './thread-count.js';
 
-export interface SweepOptions extends SearchOptions, FamilyOptions {
-  /** The number of doors; by default 1. Every ranked choice of them is tried. */
-  readonly doors?: number;
+export interface SweepOptions extends SearchOptions, FamilyOptions, PlacingOptions {
   /**
    * The number of threads; by default, one for each core, and at most 8 or two for each core. Threads load the algorithm by its name or path, so an
    * algorithm or a property that is given as an object runs on the calling thread alone.
@@ -38,11 +37,11 @@ export interface SweepOptions extends SearchOptions, FamilyOptions {
 
 const SWEEP_OPTIONS: Keys<SweepOptions> = {
   ...SEARCH_OPTIONS,
+  ...PLACING_OPTIONS,
   family: true,
   vertices: true,
   maxDegree: true,
   minGirth: true,
-  doors: true,
   workers: true,
   journal: true,
   shard: true,
@@ -54,7 +53,7 @@ const SWEEP_OPTIONS: Keys<SweepOptions> = {
 /** Even a sweep that is out of time takes this long to shorten its counterexamples, which is enough for most. */
 const GRACE_SECONDS = 0.5;
 
-/** Checks an algorithm on every graph of a family, with every choice of doors, port labeling and schedule. */
+/** Checks an algorithm on every graph of a family, with every start or choice of doors, port labeling and schedule. */
 export function sweep(algorithm: Algorithm, options: SweepOptions): Promise<SweepResult> {
   return sweepOn((assignment) => localExecutor(assignment, options.workers), algorithm, options);
 }
@@ -78,6 +77,7 @@ export async function sweepOn(
   const journals = await openJournals(assignment, family.scope, options);
   const executor = options.merge ? undefined : await open(assignment);
   const coordinator = new Coordinator({
+    program,
     plan: assignment.plan,
     family,
     budget,
@@ -87,8 +87,8 @@ export async function sweepOn(
     ...journals,
   });
   await coordinator.run().finally(() => executor?.close(coordinator.cut !== undefined));
-  if (options.journal !== undefined && coordinator.graphsReused > 0) {
-    const message = `${counted(coordinator.graphsReused, 'graph')}, from the journal ${options.journal}`;
+  if (options.journal !== undefined && coordinator.reused > 0) {
+    const message = `${counted(coordinator.reused, assignment.plan.doors > 0 ? 'graph' : 'start')}, from the journal ${options.journal}`;
     options.onJournal?.({ kind: 'reused', message });
   }
   spareFromWatchdog();
@@ -99,7 +99,7 @@ export async function sweepOn(
     signal: signal?.aborted ? undefined : signal,
   });
   const scope = { ...family.scope, shard: shard ?? null };
-  return resultOf(assignment, scope, coordinator.tallies.entries(), coordinator.cut, shortening, options);
+  return resultOf(assignment, scope, coordinator, shortening, options);
 }
 
 export async function localExecutor(assignment: Assignment, workers?: number): Promise<Executor> {

@@ -3,7 +3,11 @@ import type { Tally } from './tally.js';
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const decimal = v.pipe(v.string(), v.digits());
-const instance = v.object({ ports: v.array(v.array(count)), doors: v.array(count) });
+const instance = v.object({
+  ports: v.array(v.array(count)),
+  doors: v.array(count),
+  start: v.optional(v.array(v.array(v.string()))),
+});
 
 /** For tallies that come from a file or another machine. */
 export const tallySchema: v.GenericSchema<Tally> = v.object({
@@ -14,6 +18,7 @@ export const tallySchema: v.GenericSchema<Tally> = v.object({
   states: count,
   collides: v.boolean(),
   failures: v.array(v.object({ property: v.string(), instances: decimal, instance, steps: v.nullable(count) })),
+  starts: v.optional(v.array(v.object({ graph: v.string(), start: v.string(), fails: v.array(v.string()) }))),
   times: v.nullable(
     v.object({ worst: v.nullable(v.union([count, v.literal('unbounded')])), best: v.nullable(count), instance }),
   ),

@@ -5,6 +5,7 @@ import { jointUsage, NO_USAGE, type Usage } from '../engines/shared/usage.js';
 import { edgeCount } from '../graph/adjacency.js';
 import type { Instance } from '../graph/instance.js';
 import type { Shard } from './shards.js';
+import { mergeOutcomes, type StartOutcome } from './start-outcomes.js';
 
 /** How one property fared. */
 export interface Failure {
@@ -40,6 +41,8 @@ export interface Tally {
   /** Whether some run collides, whether or not that is checked. */
   readonly collides: boolean;
   readonly failures: readonly Failure[];
+  /** In a model with a given start, the first few that work and the first few that fail. */
+  readonly starts?: readonly StartOutcome[];
   readonly times: Times | null;
   readonly usage: Usage;
   /** The properties that were put to the test. The first journals do not have it. */
@@ -88,6 +91,7 @@ export function merge(one: Tally, other: Tally): Tally {
     states: one.states + other.states,
     collides: one.collides || other.collides,
     failures: mergeFailures([...one.failures, ...other.failures]),
+    ...((one.starts || other.starts) && { starts: mergeOutcomes([...(one.starts ?? []), ...(other.starts ?? [])]) }),
     times: one.times && other.times ? mergeTimes(one.times, other.times) : (one.times ?? other.times),
     usage: jointUsage(one.usage, other.usage),
     tested: [...new Set([...(one.tested ?? []), ...(other.tested ?? [])])].sort(),
@@ -122,7 +126,7 @@ function compareFailures(one: Failure, other: Failure): number {
 }
 
 function compareInstances(one: Instance, other: Instance, atEqualSize = 0): number {
-  const text = ({ doors, ports }: Instance): string => JSON.stringify([doors, ports]);
+  const text = ({ doors, ports, start }: Instance): string => JSON.stringify([doors, ports, start]);
   return (
     one.ports.length - other.ports.length ||
     edgeCount(one.ports) - edgeCount(other.ports) ||

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { PlacingOptions } from '../../engines/placing.js';
 import { familyNames } from '../../graph/families.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import type { JournalNews } from '../../sweep/journal.js';
@@ -12,7 +13,7 @@ import {
   withProgram,
   withSimplify,
 } from '../flags/common.js';
-import { familyFrom } from '../flags/family.js';
+import { familyFrom, placingFrom, withPlacing } from '../flags/family.js';
 import { log, sweepThrough } from '../flags/queue.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
 import { conclude, reportFailedWrite } from '../output/conclude.js';
@@ -23,7 +24,8 @@ import { summarizeSweep } from '../output/sweep-summary.js';
 import { saveViolations, tellViolation } from '../output/violations.js';
 import { Watchdog } from '../watchdog.js';
 
-type PassedOn = Pick<SweepOptions, 'vertices' | 'doors' | 'maxDegree' | 'minGirth' | 'journal' | 'shard' | 'merge'>;
+type PassedOn = PlacingOptions &
+  Pick<SweepOptions, 'vertices' | 'maxDegree' | 'minGirth' | 'journal' | 'shard' | 'merge'>;
 
 interface SweepFlags extends SearchFlags, OutputFlags, ReportFlags, PassedOn {
   readonly family: string;
@@ -34,15 +36,14 @@ interface SweepFlags extends SearchFlags, OutputFlags, ReportFlags, PassedOn {
 export function register(program: Command): void {
   const command = program
     .command('sweep')
-    .description('check an algorithm on every graph of a family, every door and every port labeling');
-  withProgram(command)
+    .description('check an algorithm on every graph of a family, with every door or start and every port labeling');
+  withPlacing(withProgram(command))
     .requiredOption(
       '--family <family>',
       `${familyNames.join(', ')}, or a file of graph6 lines ("-" for standard input)`,
       once,
     )
     .option('--vertices <range>', 'the sizes, such as 2..7; a file needs none', sizeRange)
-    .option('--doors <count>', 'the number of doors', wholeNumber(1), 1)
     .option('--max-degree <n>', 'leave out graphs with a larger degree', wholeNumber(1))
     .option('--min-girth <n>', 'leave out graphs with a shorter cycle', wholeNumber(3))
     .option('--queue <url>', 'leave the searches to "myopic worker" processes, through this Redis server')
@@ -61,14 +62,14 @@ function share(text: string): readonly [number, number] {
 async function sweepFamily(source: string, flags: SweepFlags): Promise<void> {
   const watchdog = new Watchdog(flags);
   const algorithm = await loadAlgorithm(source);
-  const { vertices, doors, maxDegree, minGirth, workers, journal, shard, merge } = flags;
+  const { vertices, maxDegree, minGirth, workers, journal, shard, merge } = flags;
   await protectFromReport(flags, [journal ?? [], merge ?? [], flags.family, source].flat());
   const family = await familyFrom(flags.family, flags);
   const options = {
     ...searchOptionsFrom(flags),
     family,
     vertices,
-    doors,
+    ...placingFrom(flags),
     maxDegree,
     minGirth,
     workers,

@@ -22,14 +22,15 @@ export class SweepBar {
     this.#mostVertices = mostVertices;
   }
 
-  show({ vertices, graphs, graphsDone, graphsResumed }: SweepProgress): void {
+  show({ vertices, graphs, graphsDone, graphsResumed, starts }: SweepProgress): void {
+    const { done, all, resumed } = starts ?? { done: graphsDone, all: graphs, resumed: graphsResumed };
     if (vertices !== this.#vertices) [this.#vertices, this.#begun] = [vertices, this.#lastReport];
     this.#lastReport = performance.now();
     this.#line.show(() => {
-      const seconds = ((this.#lastReport - this.#begun) / 1000 / (graphsDone - graphsResumed)) * (graphs - graphsDone);
+      const seconds = ((this.#lastReport - this.#begun) / 1000 / (done - resumed)) * (all - done);
       const left = Number.isFinite(seconds) ? `, about ${duration(seconds)} left` : '';
       const rest = vertices < (this.#mostVertices ?? 0) ? ` before size ${vertices + 1}` : '';
-      return `${vertices} vertices [${Format.BarFormat(graphsDone / graphs, STYLE)}] ${graphsDone}/${graphs} graphs${left}${left && rest}`;
+      return `${vertices} vertices [${Format.BarFormat(all === 0 ? 1 : done / all, STYLE)}] ${done}/${all} ${starts ? 'starts' : 'graphs'}${left}${left && rest}`;
     });
   }
 

@@ -13,6 +13,7 @@ import {
   uncheckedCollisionRows,
   warningRows,
 } from './summary.js';
+import { sizeRows } from './sweep-sizes.js';
 
 const GAP_REASONS: Readonly<Record<Gap['cause'], string>> = {
   ...CUT_REASONS,
@@ -33,13 +34,14 @@ export function summarizeSweep(
   return [
     headline(scope, extent + describeFamily(scope, source)) + describeVacuity(result),
     ...warningRows(result),
-    ...scopeRows(scope, `every choice of ${counted(scope.doors, 'door')}, every port labeling`),
+    ...scopeRows(scope, describePlacing(scope)),
     row(
       'searched',
       `${counted(graphs, 'graph')}, ${counted(instances, 'instance')} in ${counted(classes, 'class', 'classes')}, ${counted(states, 'state')}`,
     ),
     ...journalRows,
     ...gapRows(result),
+    ...sizeRows(result),
     ...(classes === 0
       ? [row('note', 'no instance was searched, so this says nothing of the algorithm')]
       : [
@@ -54,6 +56,13 @@ export function summarizeSweep(
     ...failureTable(result),
     ...epochTable(result),
   ];
+}
+
+function describePlacing({ doors, doorDegree, robots, start, orientation }: SweepScope): string {
+  const labelings = orientation ? '' : ', every port labeling';
+  if (start !== undefined) return `the start "${start}"${labelings}`;
+  if (robots !== undefined) return `every admitted start with ${counted(robots, 'robot')} up to symmetry${labelings}`;
+  return `every choice of ${counted(doors, 'door')}${doorDegree ? ` of degree ${doorDegree}` : ''}${labelings}`;
 }
 
 function describeFamily(

@@ -3,6 +3,8 @@ import { counted } from '../../base/text.js';
 import { checkSize, edgeCount, fromEdges, range } from '../../graph/adjacency.js';
 import { type FamilyName, familyNames } from '../../graph/families.js';
 import { type GraphFilter, passesFilter } from '../../graph/filter.js';
+import { generate } from '../../graph/generators.js';
+import { gridSpecs, specOf } from '../../graph/grids.js';
 import { type Adjacency, distancesFrom } from '../../graph/instance.js';
 import type { Edge } from '../../graph/topology.js';
 import { below, type Random, shuffled } from './random.js';
@@ -21,6 +23,7 @@ export function belongs(graph: Adjacency, { family, ...filter }: GraphClass): bo
     paths: isTree && isThin,
     cycles: graph.every((neighbors) => neighbors.length === 2),
     connected: true,
+    grids: family === 'grids' && !isTree && specOf(graph)?.startsWith('grid') === true,
   };
   return fits[family] && passesFilter(graph, filter);
 }
@@ -35,13 +38,34 @@ export function sizesOf(graphs: GraphClass, [from, to]: readonly [number, number
   checkSize(to);
   const least = Math.max(from, family === 'cycles' ? Math.max(3, minGirth) : 2);
   const most = maxDegree >= 2 ? to : maxDegree + 1;
-  if (least <= most) return [least, most];
+  const hasGraph = (size: number): boolean => family !== 'grids' || gridsOf(graphs, size).length > 0;
+  let [first, last] = [least, family === 'grids' ? to : most];
+  while (first <= last && !hasGraph(first)) first++;
+  while (first < last && !hasGraph(last)) last--;
+  if (first <= last) return [first, last];
   throw new InputError(`no graph of the family "${family}" with up to ${counted(to, 'vertex', 'vertices')} fits`);
 }
 
-/** A graph of a class, at one of its {@link sizesOf}. Every graph of the class can come up, though not equally often. */
+/** Either way up, since a compass or a start can tell the two apart. */
+function gridsOf({ maxDegree = Infinity, minGirth = 3 }: GraphFilter, vertices: number): string[] {
+  const degreeOf = (spec: string): number => (spec === 'grid:2x2' ? 2 : spec.startsWith('grid:2x') ? 3 : 4);
+  return gridSpecs(vertices)
+    .filter((spec) => minGirth <= 4 && degreeOf(spec) <= maxDegree)
+    .flatMap((spec) => [spec, spec.replace(/(\d+)x(\d+)/, '$2x$1')]);
+}
+
+/**
+ * A graph of a class, at one of its {@link sizesOf}. Every graph of the class can come up, though not equally often.
+ * Where a size has no grid, the next smaller one that has stands in.
+ */
 export function randomGraph(random: Random, graphs: GraphClass, vertices: number): Adjacency {
   const { family, maxDegree = Infinity } = graphs;
+  if (family === 'grids') {
+    const grids = gridsOf(graphs, vertices);
+    return grids.length > 0
+      ? generate(grids[below(random, grids.length)]).ports
+      : randomGraph(random, graphs, vertices - 1);
+  }
   const path = range(vertices - 1).map((vertex): Edge => [vertex, vertex + 1]);
   if (family === 'paths') return fromEdges(vertices, path);
   if (family === 'cycles') return fromEdges(vertices, [...path, [0, vertices - 1]]);

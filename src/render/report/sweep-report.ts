@@ -12,6 +12,7 @@ export function sweepReport(result: SweepResult, [headline, ...details]: readonl
     section('Scope', markup`<pre>${details.map((line) => line.trim()).join('\n')}</pre>`),
     rows.length > 0 && section('Counterexamples', table(['property', 'what goes wrong'], rows)),
     section('Instances', sizeTable(result)),
+    result.scope.doors === 0 && section('Starts', startTable(result)),
     section('Worst-case epochs', times(result)),
   ]);
 }
@@ -28,15 +29,26 @@ function sizeTable({ sizes, scope, violatingInstances }: SweepResult): Content {
   return table(['vertices', 'graphs', 'instances', ...failures], rows);
 }
 
+function startTable({ sizes }: SweepResult): Content {
+  const rows = sizes.flatMap(({ starts = [] }) =>
+    starts.map(({ graph, start, fails }) => [graph, markup`<code>${start}</code>`, fails.join(', ') || 'nothing']),
+  );
+  const unnamed = sizes.reduce((sum, { instances }) => sum + instances, 0n) - BigInt(rows.length);
+  return [
+    table(['graph', 'start', 'what fails'], rows),
+    unnamed > 0n && markup`<p class="muted">${String(unnamed)} more are counted above, and not listed.</p>`,
+  ];
+}
+
 function times({ epochs, verdict }: SweepResult): Content {
   if (!epochs) return markup`<p class="muted">Not measured. Add <code>--epochs</code> to plot them against |E|.</p>`;
   if (epochs.length === 0) return markup`<p class="muted">No instance was timed.</p>`;
-  const rows = epochs.map(({ edges, worst, best, ratio, instance: { ports, doors } }) => [
+  const rows = epochs.map(({ edges, worst, best, ratio, instance: { ports, doors, start } }) => [
     edges,
     worst ?? 'no end',
     ratio === null ? '' : Math.round(ratio * 100) / 100,
     best ?? 'no end',
-    markup`<code>${JSON.stringify({ ports, doors })}</code>`,
+    markup`<code>${JSON.stringify({ ports, doors, start })}</code>`,
   ]);
   return [
     verdict !== 'holds' &&

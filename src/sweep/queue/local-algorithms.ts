@@ -38,11 +38,12 @@ export function match(algorithms: readonly Copy[], notice: unknown): Match | Ref
   if (v.is(versionSchema, notice) && notice.version !== version) {
     return { refusal: `the sweep is run by myopic ${notice.version}, and the worker by myopic ${version}` };
   }
-  if (!v.is(noticeSchema, notice)) return { refusal: 'the description of the sweep is malformed' };
-  const { algorithm, fingerprint } = notice.plan;
+  const { success, output } = v.safeParse(noticeSchema, notice);
+  if (!success) return { refusal: 'the description of the sweep is malformed' };
+  const { algorithm, fingerprint } = output.plan;
   const namesakes = algorithms.filter(({ name }) => name === algorithm);
   const copy = namesakes.find((namesake) => namesake.fingerprint === fingerprint);
-  if (copy) return { notice, source: copy.source };
+  if (copy) return { notice: output, source: copy.source };
   return {
     refusal:
       namesakes.length === 0

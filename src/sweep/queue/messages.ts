@@ -34,9 +34,21 @@ const noticeEntries = {
     fingerprint: v.string(),
     options: v.record(v.string(), v.string()),
     scheduler: v.picklist(SCHEDULERS),
-    visibility: positive,
+    // In JSON, a view of the whole graph is null.
+    visibility: v.union([
+      positive,
+      v.literal(Infinity),
+      v.pipe(
+        v.null(),
+        v.transform(() => Infinity),
+      ),
+    ]),
+    crashes: v.optional(positive),
     properties: v.array(v.string()),
-    doors: positive,
+    doors: v.union([v.literal(0), positive]),
+    doorDegree: v.optional(positive),
+    robots: v.optional(positive),
+    start: v.optional(v.string()),
     reduction: v.picklist(REDUCTIONS),
     keepGoing: v.boolean(),
     epochs: v.boolean(),
@@ -45,15 +57,21 @@ const noticeEntries = {
 
 export const versionSchema = v.object({ version: v.string() });
 
-export const noticeSchema: v.GenericSchema<Notice> = v.strictObject(noticeEntries);
+export const noticeSchema: v.GenericSchema<unknown, Notice> = v.strictObject(noticeEntries);
 
-export const orderSchema: v.GenericSchema<Order> = v.strictObject({
+export const orderSchema: v.GenericSchema<unknown, Order> = v.strictObject({
   ...noticeEntries,
   limits: v.strictObject({
     maxStates: v.optional(positive),
     maxMemory: v.optional(v.pipe(v.number(), v.gtValue(0))),
   }),
-  shard: v.strictObject({ id: v.string(), vertices: positive, edges: positive, graphs: v.array(v.string()) }),
+  shard: v.strictObject({
+    id: v.string(),
+    vertices: positive,
+    edges: positive,
+    graphs: v.array(v.string()),
+    starts: v.optional(v.array(v.string())),
+  }),
   settled: v.array(v.string()),
 });
 
@@ -66,6 +84,7 @@ export const replySchema: v.GenericSchema<Reply> = v.object({
 /** Whether a value is a tally that accounts for the shard: a worker must search every graph, or say why not. */
 export function isTallyOf(shard: Shard, value: unknown): value is Tally {
   if (!v.is(tallySchema, value)) return false;
+  if (shard.starts && isFinal(value)) return value.instances === String(shard.starts.length);
   return value.graphs === shard.graphs.length || !isFinal(value) || value.failures.length > 0;
 }
 

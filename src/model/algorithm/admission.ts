@@ -1,0 +1,55 @@
+import { InputError, messageOf, unknownName } from '../../base/errors.js';
+import type { Adjacency } from '../../graph/instance.js';
+import type { Tokens } from '../../graph/placements.js';
+import type { Start } from '../../graph/start.js';
+import { Topology } from '../../graph/topology.js';
+import type { Program } from '../program.js';
+import { LazyScene } from '../property/scene.js';
+import { Model } from '../reference/model.js';
+import { idleRobot, type Robot } from '../semantics/robot.js';
+import { Decider } from './decider.js';
+import { locationOf } from './location.js';
+
+/** The starts that an algorithm admits on one graph. */
+export class Admission {
+  /** Those that a robot may start in. */
+  readonly colors: readonly string[];
+  readonly #program: Program;
+  readonly #ports: Adjacency;
+  readonly #world: Decider;
+
+  constructor(program: Program, ports: Adjacency) {
+    this.#program = program;
+    this.#ports = ports;
+    this.#world = new Decider(program, new Topology({ ports, doors: [], start: [] }));
+    const { palette, entrants } = this.#world;
+    this.colors = [...new Set(program.algorithm.starts?.colors ?? [entrants[0].color])];
+    const stray = this.colors.find((color) => !palette.includes(color));
+    if (stray !== undefined) throw unknownName(`color in the starts of ${program.algorithm.name}`, stray, palette);
+  }
+
+  tokens(robots: number): Tokens {
+    return { count: robots, kinds: this.colors.length, stack: this.#program.algorithm.starts?.towers ?? false };
+  }
+
+  /** Asks only `admits`. The colors and towers of the start must already fit. */
+  admits(start: Start): boolean {
+    const { name, starts } = this.#program.algorithm;
+    if (!starts?.admits) return true;
+    const { topology, entrants } = this.#world;
+    const robots = (): Robot[] =>
+      start.flatMap((colors, vertex) => colors.map((color) => idleRobot(vertex, { ...entrants[0], color })));
+    const isEnd = (): boolean => {
+      const model = new Model(this.#program, { ports: this.#ports, doors: [], start });
+      return model.isEnd(model.initial);
+    };
+    try {
+      const answer: unknown = starts.admits(new LazyScene(topology, robots, isEnd));
+      if (typeof answer === 'boolean') return answer;
+      throw new Error(`it must return true or false, not ${typeof answer}`);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw new InputError(`"starts.admits" of ${name} is faulty${locationOf(error)}: ${messageOf(error)}`);
+    }
+  }
+}
