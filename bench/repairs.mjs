@@ -1,4 +1,4 @@
-// The long checks of the three repairs, as tabulated in docs/repairs.md.
+// The long checks of the repairs and the 1-hop algorithms, as tabulated in docs/repairs.md and docs/one-hop.md.
 // Usage: npm run build && node bench/repairs.mjs [PART...] [--only TEXT] [--workers N] [--journals DIR]
 // The parts are sweeps, larger, chains, random and epochs; by default, all. --only keeps the algorithms whose name
 // contains TEXT. With --journals, sweeps that were stopped go on where they left off.
@@ -12,7 +12,13 @@ import { denseGraphs, grids, pathsWithChords, sampleOfConnected } from './repair
 const SINGLE = 'graph-single-door:repaired';
 const TREE = 'tree-multi-door:repaired';
 const MULTI = 'graph-multi-door:repaired';
+const SINGLE_COLORS = 'graph-single-door:colors-only';
+const MULTI_COLORS = 'graph-multi-door:colors-only';
+const SCOUT = 'one-hop:scout';
+const SCOUTS = 'one-hop:multi-door';
 const SEED = 2026;
+/** A scout can need more steps than a random run gets by default. */
+const MAX_STEPS = 1_000_000;
 
 // A row is an algorithm, a number of doors, and graphs. Lists of graphs are made only when their row runs.
 const whole = (family, from, to) => ({
@@ -31,6 +37,18 @@ const SWEEPS = [
   [TREE, 3, whole('trees', 4, 9)],
   [MULTI, 3, whole('connected', 4, 6)],
   [MULTI, 2, whole('connected', 3, 7)],
+  [SINGLE_COLORS, 1, whole('connected', 2, 6)],
+  [MULTI_COLORS, 2, whole('connected', 3, 6)],
+  [MULTI_COLORS, 3, whole('connected', 4, 6)],
+  // These read port numbers, so each labeling needs a search of its own.
+  [SCOUT, 1, whole('connected', 2, 4)],
+  [SCOUT, 1, whole('trees', 2, 7)],
+  [SCOUT, 1, whole('cycles', 3, 8)],
+  [SCOUTS, 2, whole('connected', 3, 4)],
+  ...[2, 3].flatMap((doors) => [
+    [SCOUTS, doors, whole('trees', doors + 1, 6)],
+    [SCOUTS, doors, whole('cycles', 2 * doors, 7)],
+  ]),
 ];
 
 const ONE_SIZE_LARGER = [
@@ -45,6 +63,8 @@ const ONE_SIZE_LARGER = [
 const LONG_CHAINS = [
   [SINGLE, 1, chorded(150, 9, 13)],
   [MULTI, 2, chorded(20, 9, 11)],
+  [SINGLE_COLORS, 1, chorded(60, 9, 13)],
+  [MULTI_COLORS, 2, chorded(20, 9, 11)],
 ];
 
 const GRIDS = listed('grids and tori, to 60', grids);
@@ -57,6 +77,10 @@ const RANDOM = [
   ...[2, 5].map((doors) => [MULTI, doors, whole('connected', 12, 60), 300]),
   [MULTI, 4, GRIDS, 100],
   [MULTI, 3, DENSE, 30],
+  [SINGLE_COLORS, 1, whole('connected', 10, 30), 200],
+  ...[2, 5].map((doors) => [MULTI_COLORS, doors, whole('connected', 12, 30), 100]),
+  [SCOUT, 1, whole('connected', 5, 14), 150],
+  ...[2, 4].map((doors) => [SCOUTS, doors, whole('connected', 8, 14), 50]),
 ];
 
 const PARTS = {
@@ -95,7 +119,7 @@ async function sweepRow(name, doors, graphs) {
 }
 
 async function fuzzRow(name, doors, graphs, runs) {
-  const result = await fuzz(builtIn(name), { ...graphs.make(), doors, runs, seed: SEED });
+  const result = await fuzz(builtIn(name), { ...graphs.make(), doors, runs, seed: SEED, maxSteps: MAX_STEPS });
   const figures = `${result.runs} runs, ${result.steps} steps`;
   return { ...result, figures, passed: result.verdict === 'no-violation-found' };
 }
@@ -114,7 +138,7 @@ async function runRows(rows, run) {
 
 const unknown = positionals.find((part) => !Object.hasOwn(PARTS, part));
 if (unknown) refuse(`there is no part "${unknown}"; choose from ${Object.keys(PARTS).join(', ')}`);
-if (![SINGLE, TREE, MULTI].some(isChosen)) refuse(`no repair has "${only}" in its name`);
+if (!SWEEPS.some(([name]) => isChosen(name))) refuse(`no algorithm has "${only}" in its name`);
 if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1)) refuse('--workers must be 1 or more');
 if (journals) mkdirSync(journals, { recursive: true });
 for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
