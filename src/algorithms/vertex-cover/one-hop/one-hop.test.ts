@@ -49,6 +49,11 @@ test.each(['cycle:7', 'complete:4', 'grid:2x3', 'bipartite:3x3'])('the scout fil
   expect((await check(oneHopScout, generate(graph))).verdict).toBe('holds');
 });
 
+test('the scout fills a cube on which ports tell no vertex from another', async () => {
+  const ports = Array.from({ length: 8 }, (_, vertex) => [vertex ^ 1, vertex ^ 2, vertex ^ 4]);
+  expect((await check(oneHopScout, { ports, doors: [0] })).verdict).toBe('holds');
+});
+
 test('the scout survives random graphs, ports and schedules', async () => {
   const { verdict } = await fuzz(oneHopScout, { family: 'connected', vertices: [5, 7], runs: 10, seed: 1 });
   expect(verdict).toBe('no-violation-found');
