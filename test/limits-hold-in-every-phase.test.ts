@@ -4,8 +4,8 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { mostThreads, threadCount } from '../src/base/thread-count.js';
 import { fields, folderWith } from '../src/load/test-support/files.js';
-import { mostThreads, threadCount } from '../src/sweep/thread-count.js';
 import { binary, myopic, scratch } from './test-support/cli.js';
 import { startMyopic } from './test-support/queue.js';
 

@@ -1,5 +1,5 @@
 /** Why a search stopped early. */
-export type Cut = 'states' | 'memory' | 'time' | 'interrupted';
+export type Cut = 'states' | 'memory' | 'time' | 'interrupted' | 'worker';
 
 export class LimitReached extends Error {
   readonly cut: Cut;

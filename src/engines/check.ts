@@ -1,5 +1,6 @@
 import { Budget, type Cut, drive, type Limits } from '../base/budget.js';
 import { type Keys, refuseUnknown, unknownName } from '../base/errors.js';
+import { threadCount } from '../base/thread-count.js';
 import { spareFromWatchdog } from '../base/watchdog-state.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
 import { Topology } from '../graph/topology.js';
@@ -34,11 +35,19 @@ export interface CheckOptions extends SearchOptions {
   readonly ports?: (typeof PORT_CHOICES)[number];
   /** `compact` keeps 64-bit fingerprints in place of states, and so may miss one. */
   readonly store?: (typeof STORES)[number];
+  /** The threads of a large explicit search; by default, one for each core. They change nothing in the result. */
+  readonly workers?: number;
   /** Called many times a second. */
   readonly onProgress?: (progress: Progress) => void;
 }
 
-const CHECK_OPTIONS: Keys<CheckOptions> = { ...SEARCH_OPTIONS, ports: true, store: true, onProgress: true };
+const CHECK_OPTIONS: Keys<CheckOptions> = {
+  ...SEARCH_OPTIONS,
+  ports: true,
+  store: true,
+  workers: true,
+  onProgress: true,
+};
 
 export interface CheckResult extends Caveats {
   readonly verdict: Verdict;
@@ -91,7 +100,7 @@ export async function checkAndShorten(
   const { ports = 'given', store = 'exact', keepGoing, epochs } = options;
   if (!PORT_CHOICES.includes(ports)) throw unknownName('choice of ports', ports, PORT_CHOICES);
   const budget = new Budget(options);
-  const search = (await engineFor(options, budget))(program, topology);
+  const search = (await engineFor({ ...options, workers: threadCount(options.workers) }, budget))(program, topology);
   const labelings = (): Iterable<LabelingClass> =>
     ports === 'all' ? labelingClasses(topology) : givenLabeling(instance.ports);
   const instanceSearch = new InstanceSearch(search, labelings, goalOf(options));

@@ -48,13 +48,15 @@ export function goalOf({ keepGoing, epochs = false }: SearchOptions): Goal {
 
 /** The engine that the options ask for. */
 export async function engineFor(
-  options: SearchOptions & { store?: (typeof STORES)[number] },
+  options: SearchOptions & { store?: (typeof STORES)[number]; workers?: number },
   budget: Budget,
 ): Promise<Engine> {
   const { store = 'exact' } = options;
   if (!STORES.includes(store)) throw unknownName('store', store, STORES);
   const states = store === 'exact' ? new ExactStore(budget) : new CompactStore(budget, await hasher());
-  return followingRobots(explicitEngine(states, budget, reductionOf(options) === 'default' && !options.epochs));
+  return followingRobots(
+    explicitEngine(states, budget, reductionOf(options) === 'default' && !options.epochs, options.workers),
+  );
 }
 
 /** A violation stands whatever else happened, and a search that was cut short never holds. */

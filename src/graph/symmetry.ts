@@ -17,6 +17,21 @@ export function symmetryOf(adjacency: Adjacency, fixed: readonly number[] = []):
   return new SymmetrySearch(adjacency, fixed);
 }
 
+/** Automorphisms other than the identity that keep the `fixed` vertices in place: all, or about `most` of them. */
+export function someAutomorphisms(adjacency: Adjacency, fixed: readonly number[], most: number): Permutation[] {
+  const { generators } = symmetryOf(adjacency, fixed);
+  const identity = [...adjacency.keys()];
+  const found = new Map<string, Permutation>([[identity.join(), identity]]);
+  for (const known of found.values()) {
+    if (found.size > most) break;
+    for (const generator of generators) {
+      const product = known.map((vertex) => generator[vertex]);
+      found.set(product.join(), product);
+    }
+  }
+  return [...found.values()].slice(1);
+}
+
 /** For each vertex, the least vertex that the permutations can take it to. */
 export function orbitsOf(vertices: number, generators: readonly Permutation[]): number[] {
   const orbits = new Array<number>(vertices).fill(-1);

@@ -7,6 +7,7 @@ import { labelingClasses } from '../engines/shared/ports/labelings.js';
 import { fromGraph6 } from '../graph/graph6.js';
 import type { Adjacency } from '../graph/instance.js';
 import { formatStart, type Start } from '../graph/start.js';
+import { someAutomorphisms } from '../graph/symmetry.js';
 import { Topology } from '../graph/topology.js';
 import type { Program } from '../model/program.js';
 import type { Job } from './executor.js';
@@ -14,6 +15,9 @@ import type { Plan } from './plan.js';
 import { flagsOf, graphWord, type Setup, setupsOn } from './setups.js';
 import type { StartOutcome } from './start-outcomes.js';
 import { EMPTY_TALLY, merge, type Tally } from './tally.js';
+
+/** Any number of them merges classes soundly, and listing all could cost more than it saves. */
+const MOST_SYMMETRIES = 120;
 
 /** Searches shards, one at a time, on one set of arrays. Every way of running a sweep ends here. */
 export class Searcher {
@@ -60,10 +64,20 @@ export class Searcher {
     return tally;
   }
 
-  *#instanceSearch(graph: Adjacency, { doors, start }: Setup, settled: readonly string[]): Task<InstanceSearch> {
+  *#instanceSearch(
+    graph: Adjacency,
+    { doors, start, symmetries }: Setup,
+    settled: readonly string[],
+  ): Task<InstanceSearch> {
     const topology = new Topology({ ports: graph, doors, start });
     const search = this.#engine(this.#program, topology);
-    const instanceSearch = new InstanceSearch(search, () => labelingClasses(topology), goalOf(this.#plan));
+    const mayMerge = symmetries !== undefined && symmetries > 1n && !start;
+    const automorphisms = mayMerge ? someAutomorphisms(graph, doors, MOST_SYMMETRIES) : [];
+    const instanceSearch = new InstanceSearch(
+      search,
+      () => labelingClasses(topology, automorphisms),
+      goalOf(this.#plan),
+    );
     yield* instanceSearch.run();
     if ([...instanceSearch.counterexamples.keys()].some(({ name }) => !settled.includes(name)))
       yield* instanceSearch.shorten(this.#program.properties);

@@ -2,6 +2,7 @@ import { Budget, type Limits } from '../base/budget.js';
 import { InputError, type Keys, refuseUnknown } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
 import { counted, printable } from '../base/text.js';
+import { threadCount } from '../base/thread-count.js';
 import { spareFromWatchdog } from '../base/watchdog-state.js';
 import { SEARCH_OPTIONS, type SearchOptions } from '../engines/options.js';
 import { PLACING_OPTIONS, type PlacingOptions } from '../engines/placing.js';
@@ -16,7 +17,6 @@ import type { JournalNews } from './journal.js';
 import { changedFileFinder } from './late-files.js';
 import { isPortable, planOf } from './plan.js';
 import { resultOf, type SweepResult } from './result.js';
-import { threadCount } from './thread-count.js';
 
 export interface SweepOptions extends SearchOptions, FamilyOptions, PlacingOptions {
   /**

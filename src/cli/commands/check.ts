@@ -60,6 +60,7 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
         ...searchOptionsFrom(flags),
         ports: flags.ports,
         store: flags.store,
+        workers: flags.workers,
         ...limits,
         onProgress: (progress) =>
           status.show(

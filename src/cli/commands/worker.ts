@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { threadCount } from '../../sweep/thread-count.js';
+import { threadCount } from '../../base/thread-count.js';
 import { threads } from '../flags/common.js';
 import { log, queueFrom } from '../flags/queue.js';
 import { interruptible } from '../interrupt.js';

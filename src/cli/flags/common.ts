@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../base/errors.js';
+import { threadCount } from '../../base/thread-count.js';
 import { type Instance, validateInstance } from '../../graph/instance.js';
 import { loadInstance } from '../../graph/load.js';
 import type { ReadOptions } from '../../graph/reading.js';
@@ -7,7 +8,6 @@ import { parseStart } from '../../graph/start.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import type { OptionValues } from '../../model/algorithm/algorithm.js';
 import { configure, type Program, SCHEDULERS, type Scheduler } from '../../model/program.js';
-import { threadCount } from '../../sweep/thread-count.js';
 
 export interface ProgramFlags {
   readonly set?: OptionValues;

@@ -22,7 +22,7 @@ export function withSearch(command: Command): Command {
     .option('--epochs', 'find the worst and best number of epochs')
     .option('--fail-on-vacuous', 'give "incomplete" if a property was never put to the test')
     .addOption(new Option('--reduction <kind>', '"none" gives the plain count').choices(REDUCTIONS).default('default'))
-    .option('--workers <n>', 'threads of a sweep (default: all cores); one search uses one', threads);
+    .option('--workers <n>', 'threads (default: all cores)', threads);
 }
 
 export function searchOptionsFrom(flags: SearchFlags): SearchOptions {

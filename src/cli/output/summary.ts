@@ -8,6 +8,7 @@ export const CUT_REASONS: Readonly<Record<Cut, string>> = {
   states: 'the limit on states was reached',
   memory: 'the limit on memory was reached',
   time: 'the time limit was reached',
+  worker: 'a worker thread died or ran out of memory',
   interrupted: 'it was interrupted',
 };
 

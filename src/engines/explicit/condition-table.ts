@@ -26,8 +26,8 @@ export class ConditionTable {
     this.#allowed = locals.idsAt.map(() => []);
   }
 
-  clear(): void {
-    this.#bits.length = 0;
+  truncate(states: number): void {
+    this.#bits.length = states * this.#width;
   }
 
   /** States come in the order of their numbers. */

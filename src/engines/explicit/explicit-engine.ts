@@ -8,13 +8,14 @@ import { usageOf } from '../shared/usage.js';
 import { BreadthFirst } from './breadth-first.js';
 import { measureEpochs } from './epochs.js';
 import { refuteLiveness } from './liveness.js';
+import { Pipeline } from './parallel/pipeline.js';
 import { StateSpace } from './state-space.js';
 import type { Store } from './stores/store.js';
 import { canDeferLooks } from './successors/deferred.js';
 
 /** Visits the states one by one. With `reduced`, it defers looks wherever that keeps the properties. */
-export function explicitEngine(store: Store, budget: Budget, reduced: boolean): Engine {
-  const walker = new BreadthFirst(store, budget);
+export function explicitEngine(store: Store, budget: Budget, reduced: boolean, threads = 1): Engine {
+  const walker = new BreadthFirst(store, budget, threads > 1 ? new Pipeline(threads) : undefined);
   const open = (space: StateSpace): Search => ({
     reduced: space.reduced,
     run: (order, goal) => search(space, order, walker, goal),
@@ -36,9 +37,8 @@ function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal
   const findings: Finding[] = [];
   let epochs: Epochs | undefined;
   let cut: Cut | undefined;
-  space.decisions.questions.answerFrom(order);
   try {
-    yield* walker.run(space, goal.until, goal.epochs || conditions.length > 0);
+    yield* walker.run(space, order, goal.until, goal.epochs || conditions.length > 0);
     if (walker.isExhausted && walker.keepsEdges && !(goal.until === 'first' && walker.marks.size > 0)) {
       const terminations = properties.filter(({ kind }) => kind === 'termination');
       const loop =
@@ -67,7 +67,8 @@ function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal
   for (const [property, mark] of walker.marks) findings.push(findingOf(space, property, walker.turnsTo(mark)));
   findings.sort((a, b) => a.length - b.length || properties.indexOf(a.property) - properties.indexOf(b.property));
   if (goal.until === 'first') findings.splice(1);
-  const { states, transitions, collisions, covers } = walker;
+  const { states, transitions, collisions } = walker;
+  const covers = walker.covers.keys();
   const [exhausted, untested] = [walker.isExhausted && !cut, space.evaluator.untested()];
   return { states, transitions, collisions, exhausted, covers, findings, untested, epochs, cut };
 }

@@ -13,14 +13,13 @@ import type { Digraph } from '../shared/digraph.js';
 import type { Activity } from '../shared/fair-cycle.js';
 import { LocalStates } from '../shared/local-states.js';
 import { Batch } from './batch.js';
-import { Packing } from './packing.js';
+import { bitsNeeded, Packing } from './packing.js';
 import { PropertyEvaluator } from './property-evaluator.js';
-import { CrashSuccessors, isCrash } from './successors/crashes.js';
-import { DeferredSuccessors } from './successors/deferred.js';
-import { PlainSuccessors } from './successors/plain.js';
-import { RoundSuccessors } from './successors/rounds.js';
+import { isCrash } from './successors/crashes.js';
+import { successorsFor } from './successors/select.js';
 import type { Successors } from './successors/successors.js';
-import { UnpackedState } from './unpacked-state.js';
+import { NO_STEP } from './successors/successors.js';
+import { NOT_LOOKED, UnpackedState } from './unpacked-state.js';
 
 /** One program on one graph, in packed form. What it learns about the algorithm serves every search and labeling. */
 export class StateSpace {
@@ -50,20 +49,49 @@ export class StateSpace {
     this.#occupiedAtStart = topology.start ? [...topology.start.keys()] : topology.doors;
     this.decisions = new DecisionTrees(decider, this.locals, budget);
     this.evaluator = new PropertyEvaluator(program, this.locals, this.decisions, budget);
-    const steps =
-      program.scheduler === 'async'
-        ? new (reduced ? DeferredSuccessors : PlainSuccessors)(this.locals, this.decisions)
-        : new RoundSuccessors(this.locals, this.decisions, program.scheduler);
-    this.successors = program.crashes > 0 ? new CrashSuccessors(steps, this.locals, program.crashes) : steps;
+    this.successors = successorsFor(this.locals, this.decisions, program, reduced);
     this.repack();
   }
 
   /** Makes the packing wide enough for every robot met so far. Earlier packed states are void. */
   repack(): void {
     if (this.packing?.fits(this.locals)) return;
-    this.packing = new Packing(this.locals, this.evaluator.hasObservers);
-    this.current = new UnpackedState(this.locals, this.packing);
-    this.successor = new UnpackedState(this.locals, this.packing);
+    this.packing = new Packing(this.topology, bitsNeeded(this.locals), this.evaluator.hasObservers);
+    this.current = new UnpackedState(this.locals, this.packing, this.decisions.readers);
+    this.successor = new UnpackedState(this.locals, this.packing, this.decisions.readers);
+  }
+
+  /** Whether copies of the tables can expand its states. Rounds and histories are numbered as they are met. */
+  get suitsThreads(): boolean {
+    return this.program.scheduler === 'async' && !this.evaluator.hasObservers;
+  }
+
+  /** Takes the answers about ports from `order`, from now on. */
+  answerFrom(order: PortOrder): void {
+    this.decisions.questions.answerFrom(order);
+    this.current.looks.fill(NOT_LOOKED);
+  }
+
+  withFrozenTables(work: () => void): void {
+    this.locals.isFrozen = true;
+    try {
+      work();
+    } finally {
+      this.locals.isFrozen = false;
+    }
+  }
+
+  /** Gives the current state's successors, from the `first` on, the histories that their steps lead to. */
+  observe(batch: Batch, first: number): void {
+    const { current, successor, successors, evaluator, packing } = this;
+    if (!packing.fits(this.locals)) return;
+    const scene = evaluator.scene(current);
+    for (let index = first; index < batch.size; index++) {
+      if (batch.collides(index)) continue;
+      successor.load(batch.words, index * packing.width);
+      const history = evaluator.nextHistory(current, scene, successors.step(batch.labels[index]), successor);
+      batch.words[(index + 1) * packing.width - 1] = history;
+    }
   }
 
   /** Makes the initial state the only one in a batch. */
@@ -73,6 +101,7 @@ export class StateSpace {
     batch.add(0, this.current.words, 0);
     batch.words.fill(0, 0, packing.width);
     for (const place of this.#occupiedAtStart) batch.put(place, locals.code[locals.initial[place]]);
+    batch.turn = 0;
     this.current.load(batch.words, 0);
     if (this.evaluator.hasObservers) batch.words[packing.width - 1] = this.evaluator.initialHistory(this.current);
   }
@@ -96,15 +125,15 @@ export class StateSpace {
 
   /** For each turn on a way from the initial state, the plain steps behind it. */
   retrace(turns: readonly number[], order: PortOrder): Script[] {
-    this.decisions.questions.answerFrom(order);
+    this.answerFrom(order);
     this.repack();
     const { current, successor, successors, packing } = this;
     const batch = new Batch(this.budget);
     this.start(batch);
     return turns.map((turn) => {
-      batch.size = 0;
-      successors.expand(current, batch);
-      const [label, collides] = [batch.labels[turn], batch.collided[turn]];
+      batch.reset(packing);
+      successors.expand(current, batch, NO_STEP);
+      const [label, collides] = [batch.labels[turn], batch.collides(turn)];
       if (!collides) successor.load(batch.words, turn * packing.width);
       const script = successors.script?.(label, current, collides ? undefined : successor) ?? [
         successors.transitions(label).map((transition) => activationOf(this.topology, transition)),

@@ -1,6 +1,7 @@
 import type { Budget } from '../../base/budget.js';
 import type { Senses } from '../../model/view/viewpoint.js';
 import type { LocalStates } from './local-states.js';
+import { UNKNOWN } from './local-states.js';
 import type { Questions } from './ports/questions.js';
 import { ReadSet } from './read-set.js';
 
@@ -11,6 +12,7 @@ const INLINE_ANSWERS = NODE_SIZE - 1;
 
 /** A function of what is in view, for each of some roots. */
 export interface Memoized {
+  placeOf(root: number): number;
   /** A place whose lights follow from the root, or -1. */
   knownPlace(root: number): number;
   /** Must be 0 or more. */
@@ -19,19 +21,30 @@ export interface Memoized {
   strayed(root: number, senses: Senses): Error;
 }
 
+export interface ForestCopy {
+  readonly roots: number[];
+  readonly nodes: Int32Array;
+  readonly overflow: Map<number, Map<number, number>>;
+}
+
 /** Memoizes a function as a decision tree for each root, over the places and the questions about ports that it reads. */
 export class DecisionForest {
+  /** For each place, the places of the roots whose trees read it, as bits modulo 32. */
+  readonly readers: Int32Array;
+  readonly #locals: LocalStates;
   readonly #questions: Questions;
   readonly #memoized: Memoized;
   readonly #budget: Budget;
   readonly #readSet: ReadSet;
-  readonly #roots: number[] = [];
+  #roots: number[] = [];
   /** By node, the links for answers too large to be inline. */
-  readonly #overflow = new Map<number, Map<number, number>>();
+  #overflow = new Map<number, Map<number, number>>();
   #nodes: Int32Array = new Int32Array(128 * NODE_SIZE);
   #end = NODE_SIZE;
 
   constructor(locals: LocalStates, questions: Questions, budget: Budget, memoized: Memoized) {
+    this.readers = new Int32Array(locals.topology.placeCount);
+    this.#locals = locals;
     this.#questions = questions;
     this.#memoized = memoized;
     this.#budget = budget;
@@ -50,11 +63,22 @@ export class DecisionForest {
     return link < 0 ? ~link : this.#learn(id, shown);
   }
 
+  copy(): ForestCopy {
+    return { roots: this.#roots, nodes: this.#nodes.slice(0, this.#end), overflow: this.#overflow };
+  }
+
+  adopt({ roots, nodes, overflow }: ForestCopy): void {
+    this.#roots = roots;
+    this.#nodes = nodes;
+    this.#overflow = overflow;
+  }
+
   #follow(node: number, told: number): number {
     return told < INLINE_ANSWERS ? this.#nodes[node + 1 + told] : (this.#overflow.get(node)?.get(told) ?? 0);
   }
 
   #learn(id: number, shown: Int32Array): number {
+    if (this.#locals.isFrozen) throw UNKNOWN;
     this.#readSet.begin(this.#memoized.knownPlace(id), shown);
     let value: number;
     try {
@@ -64,6 +88,8 @@ export class DecisionForest {
     }
     if (this.#readSet.stoppedBy) throw this.#readSet.stoppedBy;
     if (!this.#insert(id, ~value)) throw this.#memoized.strayed(id, this.#readSet);
+    const bit = 1 << this.#memoized.placeOf(id);
+    for (const asked of this.#readSet.asked) if (asked >= 0) this.readers[asked] |= bit;
     return value;
   }
 

@@ -2,22 +2,33 @@ import type { Budget } from '../../base/budget.js';
 import { type Decider, inconsistency } from '../../model/algorithm/decider.js';
 import { afterLook } from '../../model/semantics/transitions.js';
 import type { Senses } from '../../model/view/viewpoint.js';
-import { DecisionForest } from './decision-forest.js';
+import { DecisionForest, type ForestCopy } from './decision-forest.js';
 import { type LocalStates, NOBODY } from './local-states.js';
 import { Questions } from './ports/questions.js';
+
+/** For another thread, which can then look up what is known. */
+export interface DecisionTreesCopy {
+  readonly forest: ForestCopy;
+  readonly choices: (readonly number[])[];
+  readonly answers: ReadonlyMap<number, number>;
+}
 
 /**
  * Memoized looks. For each idle robot, a decision tree over just the places and questions that the algorithm consulted,
  * so it is called at most once for each distinct view, and the tree serves every port labeling.
  */
 export class DecisionTrees {
-  readonly questions = new Questions();
+  readonly questions = new Questions(() => this.#locals.isFrozen);
   readonly rulesFired = new Set<string>();
+  /** For each place, the vertices from which some look has read it, as bits modulo 32. */
+  readonly readers: Int32Array;
+  /** How many looks it has learned. */
+  size = 0;
   readonly decider: Decider;
   readonly #locals: LocalStates;
   readonly #forest: DecisionForest;
   /** The outcomes of the looks that leave a choice to the adversary, and their numbers. */
-  readonly #choices: (readonly number[])[] = [];
+  #choices: (readonly number[])[] = [];
   readonly #choiceNumbers = new Map<string, number>();
 
   constructor(decider: Decider, locals: LocalStates, budget: Budget) {
@@ -25,12 +36,24 @@ export class DecisionTrees {
     this.#locals = locals;
     const hasTowers = decider.choices.towers !== 'none';
     this.#forest = new DecisionForest(locals, this.questions, budget, {
+      placeOf: (id) => locals.place[id],
       // A robot's own light is part of its id, so where it must be alone, reading its place tells nothing new.
       knownPlace: (id) => (hasTowers ? -1 : locals.place[id]),
       evaluate: (id, senses) => this.#decide(id, senses),
       strayed: (id, senses) =>
         decider.faultOnView(inconsistency('it asked other questions than before'), locals.robots[id], senses),
     });
+    this.readers = this.#forest.readers;
+  }
+
+  copy(): DecisionTreesCopy {
+    return { forest: this.#forest.copy(), choices: this.#choices, answers: this.questions.copy() };
+  }
+
+  adopt({ forest, choices, answers }: DecisionTreesCopy): void {
+    this.#forest.adopt(forest);
+    this.#choices = choices;
+    this.questions.adopt(answers);
   }
 
   /**
@@ -49,6 +72,7 @@ export class DecisionTrees {
   #decide(id: number, senses: Senses): number {
     const robot = this.#locals.robots[id];
     const looks = this.decider.looks(robot, senses);
+    this.size++;
     this.rulesFired.add(looks[0].rule);
     if (looks[0].empty) return NOBODY;
     const outcomes = looks.map((look) => this.#locals.successor(id, afterLook(robot, look)));

@@ -14,18 +14,18 @@ export class Digraph {
     this.targets = new IntList(budget);
     this.labels = new IntList(budget);
     this.#starts = new IntList(budget);
-    this.clear();
+    this.#starts.push(0);
   }
 
   get size(): number {
     return this.#starts.length - 1;
   }
 
-  clear(): void {
-    this.targets.length = 0;
-    this.labels.length = 0;
-    this.#starts.length = 0;
-    this.#starts.push(0);
+  /** Keeps only the first nodes, with their edges. */
+  truncate(nodes: number): void {
+    this.targets.length = this.firstEdge(nodes);
+    this.labels.length = this.firstEdge(nodes);
+    this.#starts.length = nodes + 1;
   }
 
   addEdge(target: number, label: number): void {
@@ -45,6 +45,15 @@ export class Digraph {
   edgesOf(node: number): number[] {
     const first = this.firstEdge(node);
     return Array.from({ length: this.firstEdge(node + 1) - first }, (_, turn) => first + turn);
+  }
+
+  /** False is a quick proof that there is no cycle. */
+  hasBackEdge(): boolean {
+    const targets = this.targets.items;
+    for (let node = 0, edge = 0; node < this.size; node++)
+      for (const end = this.firstEdge(node + 1); edge < end; edge++)
+        if (targets[edge] <= node && targets[edge] !== NOWHERE) return true;
+    return false;
   }
 
   hasLoop(node: number): boolean {

@@ -31,6 +31,7 @@ export function* findFairCycle(
   budget: Budget,
   { within, visits = [] }: Demands = {},
 ): Task<Loop | undefined> {
+  if (!graph.hasBackEdge()) return undefined;
   const { of: component, order } = yield* componentsOf(graph, budget, within);
   const targets = graph.targets.items;
   const isInside = (node: number, edge: number): boolean =>

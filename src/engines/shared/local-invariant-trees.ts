@@ -17,6 +17,7 @@ export class LocalInvariantTrees {
     this.property = property;
     this.#vertexCount = topology.vertexCount;
     this.#forest = new DecisionForest(locals, questions, budget, {
+      placeOf: (vertex) => vertex,
       knownPlace: () => -1,
       evaluate: (vertex, senses) => Number(holdsAround(property, topology, vertex, (place) => senses.lightsAt(place))),
       strayed: () => new InputError(`property ${property.name} is faulty: it answered the same lights in two ways`),

@@ -20,6 +20,15 @@ export const PENDING = 2;
 /** Several robots, of which some can act. */
 export const TOWER = 3;
 
+/** Thrown by frozen tables in place of learning. */
+export const UNKNOWN = new Error('this is not in the tables');
+
+/** What another thread needs to give the same ids. */
+export interface LocalStatesCopy {
+  readonly added: readonly LocalState[];
+  readonly next: readonly number[] | undefined;
+}
+
 /**
  * The local transitions as a table, filled in as local states are met, so that a search handles integers only. An id
  * numbers a local state, and indexes the arrays. A robot, with its place, phase and held decision, goes by the id of
@@ -53,8 +62,10 @@ export class LocalStates implements LocalRules<number, number> {
    * that steps follows such a cycle: while this is false, no run is infinite.
    */
   hasCycle = false;
+  /** While it is set, these tables and the decision trees on them learn nothing. */
+  isFrozen = false;
   readonly #rules: LocalRules<LocalState, Robot>;
-  readonly #keepRules: boolean;
+  readonly keepsRules: boolean;
   readonly #ids = new Map<string, number>();
   readonly #lightNumbers = new Map<string, number>();
   readonly #next: number[] = [NOBODY];
@@ -64,18 +75,36 @@ export class LocalStates implements LocalRules<number, number> {
   /** By local state: what a robot's entry makes of it, and under the complement of its id, its leaving. */
   readonly #changes: (Map<number, number | undefined> | undefined)[] = [undefined];
 
-  /** With `keepRules`, robots that hold one decision under two rules stay apart, for properties that read the rule. */
-  constructor(world: World, keepRules: boolean) {
+  /** With `keepsRules`, robots that hold one decision under two rules stay apart, for properties that read the rule. */
+  constructor(world: World, keepsRules: boolean) {
     const { topology } = world;
     this.world = world;
     this.topology = topology;
     this.#rules = localRules(world);
-    this.#keepRules = keepRules;
+    this.keepsRules = keepsRules;
     this.idsAt = Array.from({ length: topology.placeCount }, () => [NOBODY]);
     this.lightsAt = Array.from({ length: topology.placeCount }, () => [NO_LIGHTS]);
     this.initial = new Int32Array(topology.placeCount);
     for (const robot of initialRobots(world))
       this.initial[robot.vertex] = this.enter(this.initial[robot.vertex], this.idOf(robot)) as number;
+  }
+
+  get size(): number {
+    return this.place.length;
+  }
+
+  /** The local states from an id on, and if `withSteps`, all that {@link next} knows. */
+  copy(from: number, withSteps: boolean): LocalStatesCopy {
+    const added = this.members.slice(from).map((members) => members.map((id) => this.robots[id]));
+    return { added, next: withSteps ? this.#next : undefined };
+  }
+
+  /** Takes over a copy, and freezes. */
+  adopt({ added, next = [] }: LocalStatesCopy): void {
+    this.isFrozen = false;
+    for (const local of added) this.localIdOf(local);
+    for (const [id, after] of next.entries()) this.#next[id] = after;
+    this.isFrozen = true;
   }
 
   /** The id of what a robot that holds a decision is after its next step. */
@@ -123,6 +152,7 @@ export class LocalStates implements LocalRules<number, number> {
 
   /** The id of `robot`, which the robot `earlier` has turned into by one step. */
   successor(earlier: number, robot: Robot): number {
+    if (this.isFrozen) throw UNKNOWN;
     const id = this.idOf(robot);
     if (!this.#becomes[earlier].includes(id)) {
       this.#becomes[earlier].push(id);
@@ -132,10 +162,11 @@ export class LocalStates implements LocalRules<number, number> {
   }
 
   idOf(robot: Robot): number {
-    const key = this.#keepRules ? robotKey(robot) + robot.held?.rule : robotKey(robot);
+    const key = this.keepsRules ? robotKey(robot) + robot.held?.rule : robotKey(robot);
     const known = this.#ids.get(key);
     if (known !== undefined) return known;
-    const id = this.place.length;
+    if (this.isFrozen) throw UNKNOWN;
+    const id = this.size;
     this.robots[id] = robot;
     return this.#add(key, [id], !canAct(robot) ? INERT : robot.held ? PENDING : IDLE);
   }
@@ -171,6 +202,7 @@ export class LocalStates implements LocalRules<number, number> {
   }
 
   #add(key: string, members: readonly number[], activity: number): number {
+    if (this.isFrozen) throw UNKNOWN;
     const id = this.members.push(members) - 1;
     const place = placeOf(this.topology, this.robots[members[0]]);
     const code = this.idsAt[place].push(id) - 1;

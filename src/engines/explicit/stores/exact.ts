@@ -1,58 +1,70 @@
 import type { Budget } from '../../../base/budget.js';
 import type { Batch } from '../batch.js';
-import type { UnpackedState } from '../unpacked-state.js';
 import { Pages } from './pages.js';
 import type { Store } from './store.js';
 import { Table } from './table.js';
 
 /** Keeps every state whole, so none can be missed. A slot is a state's number plus one, and its hash. */
 export class ExactStore implements Store {
-  readonly #pages: Pages;
+  readonly states: Pages;
   readonly #table: Table;
 
   constructor(budget: Budget) {
-    this.#pages = new Pages(budget);
+    this.states = new Pages(budget);
     this.#table = new Table(budget);
   }
 
   get size(): number {
-    return this.#pages.size;
+    return this.states.size;
   }
 
   reset(width: number): void {
     this.#table.reset(this.size);
-    this.#pages.reset(width);
+    this.states.reset(width);
   }
 
-  prepare(batch: Batch): void {
-    const { words, hashes, size } = batch;
-    const { width } = batch.packing;
-    for (let index = 0, offset = 0; index < size; index++) {
-      let hash = 0;
-      for (const end = offset + width; offset < end; offset++) {
-        hash = Math.imul(hash ^ words[offset], 0x9e3779b1);
-        hash ^= hash >>> 15;
-      }
-      hashes[2 * index] = Math.imul(hash, 0x85ebca6b);
-    }
-    this.#table.fetch(batch, this.size);
+  prepare({ words, packing: { width } }: Batch, from: number, to: number): void {
+    const hashes = this.#table.hashesFor(to);
+    for (let index = from; index < to; index++) hashes[2 * index] = hashOf(words, index * width, width);
+    this.#table.fetch(from, to, this.size);
   }
 
   add(batch: Batch, index: number): number {
-    const { slots } = this.#table;
-    const hash = batch.hashes[2 * index];
+    const table = this.#table;
+    const { slots } = table;
+    const hash = table.hashes[2 * index];
     const offset = index * batch.packing.width;
-    let slot = this.#table.home(hash);
-    for (; slots[slot] !== 0; slot = this.#table.after(slot)) {
-      if (slots[slot + 1] === hash && this.#pages.equals(slots[slot] - 1, batch.words, offset)) return slots[slot] - 1;
+    let slot = table.home(hash);
+    for (; slots[slot] !== 0; slot = (slot + 2) & (slots.length - 1)) {
+      if (slots[slot + 1] === hash && this.states.equals(slots[slot] - 1, batch.words, offset)) return slots[slot] - 1;
     }
-    this.#pages.push(batch.words, offset);
+    this.states.push(batch.words, offset);
     slots[slot] = this.size;
     slots[slot + 1] = hash;
     return this.size - 1;
   }
 
-  take(id: number, current: UnpackedState): void {
-    current.load(this.#pages.pageOf(id), this.#pages.offsetOf(id));
+  retire(): void {}
+
+  truncate(size: number): void {
+    const [table, { states }] = [this.#table, this];
+    table.slots.fill(0);
+    states.truncate(size);
+    for (let id = 0; id < size; id++) {
+      const hash = hashOf(states.pageOf(id), states.offsetOf(id), states.width);
+      let slot = table.home(hash);
+      while (table.slots[slot] !== 0) slot = table.after(slot);
+      table.slots[slot] = id + 1;
+      table.slots[slot + 1] = hash;
+    }
   }
+}
+
+function hashOf(words: Int32Array, offset: number, width: number): number {
+  let hash = 0;
+  for (let index = offset; index < offset + width; index++) {
+    hash = Math.imul(hash ^ words[index], 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return Math.imul(hash, 0x85ebca6b);
 }

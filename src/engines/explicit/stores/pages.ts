@@ -5,10 +5,11 @@ const PAGE_WORDS = 2 ** 18;
 /** Packed states in pages of a megabyte, so that growing never copies them. */
 export class Pages {
   size = 0;
+  width = 1;
   readonly #budget: Budget;
   #pages: (Int32Array | undefined)[] = [];
   readonly #spare: Int32Array[] = [];
-  #width = 1;
+  #released = 0;
   #shift = 0;
 
   constructor(budget: Budget) {
@@ -20,7 +21,8 @@ export class Pages {
     if (width > PAGE_WORDS) this.#spare.length = 0;
     this.#pages = [];
     this.size = 0;
-    this.#width = width;
+    this.#released = 0;
+    this.width = width;
     this.#shift = Math.max(0, Math.floor(Math.log2(PAGE_WORDS / width)));
   }
 
@@ -29,27 +31,57 @@ export class Pages {
   }
 
   offsetOf(id: number): number {
-    return (id & ((1 << this.#shift) - 1)) * this.#width;
+    return (id & ((1 << this.#shift) - 1)) * this.width;
   }
 
   push(source: Int32Array, offset: number): void {
     const start = this.offsetOf(this.size);
-    if (start === 0) this.#pages.push(this.#spare.pop() ?? this.#budget.allocate(Math.max(PAGE_WORDS, this.#width)));
+    if (start === 0) this.#open();
     const page = this.pageOf(this.size++);
-    for (let index = 0; index < this.#width; index++) page[start + index] = source[offset + index];
+    for (let index = 0; index < this.width; index++) page[start + index] = source[offset + index];
   }
 
   equals(id: number, source: Int32Array, offset: number): boolean {
     const page = this.pageOf(id);
     const start = this.offsetOf(id);
-    for (let index = 0; index < this.#width; index++) if (page[start + index] !== source[offset + index]) return false;
+    for (let index = 0; index < this.width; index++) if (page[start + index] !== source[offset + index]) return false;
     return true;
   }
 
-  /** If `id` opens a page, lets the page before it be used again. */
+  /** For pages of width 1. */
+  pushWord(word: number): void {
+    const offset = this.offsetOf(this.size);
+    if (offset === 0) this.#open();
+    this.pageOf(this.size++)[offset] = word;
+  }
+
+  wordOf(id: number): number {
+    return this.pageOf(id)[this.offsetOf(id)];
+  }
+
+  copyTo(target: Int32Array, first: number, count: number): void {
+    for (let id = first; id < first + count; ) {
+      const end = Math.min(first + count, ((id >> this.#shift) + 1) << this.#shift);
+      const offset = this.offsetOf(id);
+      target.set(this.pageOf(id).subarray(offset, offset + (end - id) * this.width), (id - first) * this.width);
+      id = end;
+    }
+  }
+
+  truncate(size: number): void {
+    this.size = size;
+  }
+
+  /** Lets the pages before that of `id` be used again. */
   releaseBefore(id: number): void {
-    if (id === 0 || this.offsetOf(id) > 0) return;
-    this.#spare.push(this.pageOf(id - 1));
-    this.#pages[(id - 1) >> this.#shift] = undefined;
+    for (; this.#released < id >> this.#shift; this.#released++) {
+      this.#spare.push(this.#pages[this.#released] as Int32Array);
+      this.#pages[this.#released] = undefined;
+    }
+  }
+
+  #open(): void {
+    this.#pages[this.size >> this.#shift] ??=
+      this.#spare.pop() ?? this.#budget.allocate(Math.max(PAGE_WORDS, this.width));
   }
 }

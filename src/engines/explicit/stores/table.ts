@@ -1,5 +1,4 @@
 import type { Budget } from '../../../base/budget.js';
-import type { Batch } from '../batch.js';
 
 const SMALLEST_BITS = 8;
 
@@ -10,6 +9,8 @@ const SMALLEST_BITS = 8;
 export class Table {
   slots: Int32Array;
   slotSize = 2;
+  /** Scratch: two words for each successor of a batch, of which the first chooses its slot. */
+  hashes: Int32Array = new Int32Array(0);
   /** Keeps the reads of {@link fetch} from being optimized away. */
   fetched = 0;
   readonly #budget: Budget;
@@ -37,12 +38,17 @@ export class Table {
     return slot + this.slotSize === this.slots.length ? 0 : slot + this.slotSize;
   }
 
-  /** Makes room for a batch on top of `size` states, and touches its slots. Hashes are at even indexes. */
-  fetch({ hashes, size: count }: Batch, size: number): void {
-    while (size + count > 0.7 * 2 ** this.#bits) this.#double();
-    const { slots } = this;
+  hashesFor(successors: number): Int32Array {
+    if (this.hashes.length < 2 * successors) this.hashes = this.#budget.allocate(4 * successors);
+    return this.hashes;
+  }
+
+  /** Makes room for some successors on top of `size` states, and touches their slots. */
+  fetch(from: number, to: number, size: number): void {
+    while ((size + to - from) * this.slotSize > 0.7 * this.slots.length) this.#double();
+    const { slots, hashes } = this;
     let fetched = 0;
-    for (let index = 0; index < count; index++) fetched |= slots[this.home(hashes[2 * index])];
+    for (let index = from; index < to; index++) fetched |= slots[this.home(hashes[2 * index])];
     this.fetched = fetched;
   }
 

@@ -4,6 +4,7 @@ import type { LocalStates } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
 import type { UnpackedState } from '../unpacked-state.js';
 import type { Successors } from './successors.js';
+import { NO_STEP } from './successors.js';
 
 /** A crash is labeled with the robot's id, past all other labels. */
 const FIRST_CRASH = 2 ** 30;
@@ -26,13 +27,12 @@ export class CrashSuccessors implements Successors {
     this.#most = most;
   }
 
-  expand(state: UnpackedState, batch: Batch): void {
+  expand(state: UnpackedState, batch: Batch, arrival: number): void {
     const locals = this.#locals;
-    const first = batch.size;
-    this.#steps.expand(state, batch);
+    this.#steps.expand(state, batch, isCrash(arrival) ? NO_STEP : arrival);
     let crashes = 0;
     for (const local of state.localAt) for (const id of locals.members[local]) if (locals.robots[id].crashed) crashes++;
-    if (batch.size === first || crashes >= this.#most) return;
+    if (batch.turn === 0 || crashes >= this.#most) return;
     for (const place of state.active.subarray(0, state.activeCount)) {
       const local = state.localAt[place];
       for (const id of locals.actors[local]) {

@@ -32,7 +32,7 @@ export class DeferredSuccessors extends PlainSuccessors {
     this.#willingCount = 0;
     for (let index = 0; index < state.activeCount; index++) {
       const id = state.localAt[state.active[index]];
-      poised[index] = activity[id] === PENDING ? id : this.#poise(id, state.shown);
+      poised[index] = activity[id] === PENDING ? id : this.#poise(this.lookAlone(state.active[index], state));
       if (activity[id] === IDLE && activity[poised[index]] === PENDING) this.#willing[this.#willingCount++] = index;
     }
     for (let index = 0; index < state.activeCount; index++) {
@@ -48,9 +48,8 @@ export class DeferredSuccessors extends PlainSuccessors {
     }
   }
 
-  /** An idle robot after its look, and after its compute too if that shows nothing new. */
-  #poise(id: number, shown: Int32Array): number {
-    const looked = this.decisions.look(id, shown);
+  /** A robot that has looked, after its compute too if that shows nothing new. */
+  #poise(looked: number): number {
     return looked === NOBODY ? NOBODY : this.locals.pastSilentCompute(looked);
   }
 
@@ -60,6 +59,7 @@ export class DeferredSuccessors extends PlainSuccessors {
     const { shown, active, localAt } = state;
     const from = active[mover];
     const to = locals.place[next];
+    const seenBy = this.decisions.readers[from] | this.decisions.readers[to];
     const shownBefore = shown[from];
     shown[from] = locals.shown[locals.initial[from]];
     shown[to] = locals.shown[next];
@@ -67,7 +67,8 @@ export class DeferredSuccessors extends PlainSuccessors {
     let affected = 0;
     for (let slot = 0; slot < this.#willingCount; slot++) {
       const index = this.#willing[slot];
-      if (index === mover || this.#poise(localAt[active[index]], shown) === this.#poised[index]) continue;
+      if (index === mover || (seenBy & (1 << active[index])) === 0) continue;
+      if (this.#poise(this.decisions.look(localAt[active[index]], shown)) === this.#poised[index]) continue;
       refuseHugeFanOut(++affected);
       for (let copy = first, end = batch.size; copy < end; copy++) {
         batch.add(batch.labels[first], batch.words, copy * batch.packing.width);

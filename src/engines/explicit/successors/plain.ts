@@ -3,44 +3,108 @@ import { advanced, beforeLook, type LocalTransition } from '../../../model/seman
 import type { DecisionTrees } from '../../shared/decision-trees.js';
 import { type LocalStates, NOBODY, PENDING, TOWER } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
-import type { UnpackedState } from '../unpacked-state.js';
-import type { Successors } from './successors.js';
+import { NOT_LOOKED, type UnpackedState } from '../unpacked-state.js';
+import { NO_STEP, type Successors } from './successors.js';
 
-/** The ASYNC steps, one at a time. A label is the id of a robot about to step, or its complement if it just looked. */
+/**
+ * The ASYNC steps, one at a time. A label is the id of a robot about to step, or its complement if it just looked.
+ *
+ * Most successors are known before they are built. Say that step a found this state from p, and that step b commutes with
+ * a and has an earlier place. Then p·b was stored before this state, and so was expanded before it, which stored p·b·a.
+ * Such a b is only counted. The states, their order and the counts are those of the search that builds them all.
+ */
 export class PlainSuccessors implements Successors {
   protected readonly locals: LocalStates;
   protected readonly decisions: DecisionTrees;
+  /** Of the step that found the current state: where the robot was, and where it is. */
+  #from = -1;
+  #to = -1;
+  /** As bits like `readers`: the robots that could see that step, and the robot that took it if it looked. */
+  #seenBy = 0;
+  #looker = 0;
 
   constructor(locals: LocalStates, decisions: DecisionTrees) {
     this.locals = locals;
     this.decisions = decisions;
   }
 
-  expand(state: UnpackedState, batch: Batch): void {
+  expand(state: UnpackedState, batch: Batch, arrival: number): void {
     const { activity, actors } = this.locals;
-    for (let index = 0; index < state.activeCount; index++) {
-      const place = state.active[index];
-      const local = state.localAt[place];
-      if (activity[local] !== TOWER) this.#addSteps(place, local, local, state, batch);
-      else for (const id of actors[local]) this.#addSteps(place, local, id, state, batch);
+    const { active, activeCount, localAt } = state;
+    this.#noteArrival(arrival);
+    for (let index = 0; index < activeCount; index++) {
+      const place = active[index];
+      const local = localAt[place];
+      const kind = activity[local];
+      if (kind === PENDING) this.#addPending(local, local, state, batch);
+      else if (kind !== TOWER) {
+        const looked = this.lookAlone(place, state);
+        if (looked !== NOBODY) this.#addLooks(local, local, looked, state, batch);
+      } else {
+        for (const id of actors[local]) {
+          if (activity[id] === PENDING) this.#addPending(local, id, state, batch);
+          else this.#addLooks(local, id, this.decisions.look(id, state.shown), state, batch);
+        }
+      }
     }
   }
 
-  #addSteps(place: number, local: number, id: number, state: UnpackedState, batch: Batch): void {
-    if (this.locals.activity[id] === PENDING) {
-      this.addPendingStep(local, id, state, batch);
+  /** The look of the one idle robot at a place. */
+  protected lookAlone(place: number, { looks, localAt, shown }: UnpackedState): number {
+    if (looks[place] === NOT_LOOKED) looks[place] = this.decisions.look(localAt[place], shown);
+    return looks[place];
+  }
+
+  #noteArrival(label: number): void {
+    if (label === NO_STEP) {
+      this.#from = -1;
       return;
     }
-    const looked = this.decisions.look(id, state.shown);
-    if (looked > NOBODY) this.#addLook(place, this.locals.replace(local, id, looked), looked, state, batch);
-    else if (looked < NOBODY)
-      for (const chosen of this.decisions.outcomes(looked))
-        this.#addLook(place, this.locals.replace(local, id, chosen), chosen, state, batch);
+    const { place, shown } = this.locals;
+    const [before, after] = label < 0 ? [~label, ~label] : [label, this.locals.next(label)];
+    const [from, to] = [place[before], place[after]];
+    this.#from = from;
+    this.#to = to;
+    this.#seenBy =
+      from === to && shown[before] === shown[after] ? 0 : this.decisions.readers[from] | this.decisions.readers[to];
+    this.#looker = label < 0 ? 1 << from : 0;
   }
 
-  #addLook(place: number, local: number, looked: number, state: UnpackedState, batch: Batch): void {
+  #addLooks(local: number, id: number, looked: number, state: UnpackedState, batch: Batch): void {
+    if (looked > NOBODY) this.#addLook(local, id, looked, state, batch);
+    else for (const chosen of this.decisions.outcomes(looked)) this.#addLook(local, id, chosen, state, batch);
+  }
+
+  #addLook(local: number, id: number, looked: number, state: UnpackedState, batch: Batch): void {
+    const place = this.locals.place[id];
+    if (place < this.#from && place !== this.#to && (this.#seenBy & (1 << place)) === 0) {
+      batch.omit();
+      return;
+    }
     batch.add(~looked, state.words, 0);
-    batch.put(place, this.locals.code[local]);
+    batch.put(place, this.locals.code[this.locals.replace(local, id, looked)]);
+  }
+
+  #addPending(local: number, id: number, state: UnpackedState, batch: Batch): void {
+    const { place, shown } = this.locals;
+    const from = place[id];
+    if (from < this.#from && from !== this.#to) {
+      const next = this.locals.next(id);
+      const to = place[next];
+      const { readers } = this.decisions;
+      const commutes =
+        to === from
+          ? shown[id] === shown[next] || (readers[from] & this.#looker) === 0
+          : to !== this.#from &&
+            to !== this.#to &&
+            state.localAt[to] === NOBODY &&
+            ((readers[from] | readers[to]) & this.#looker) === 0;
+      if (commutes) {
+        batch.omit();
+        return;
+      }
+    }
+    this.addPendingStep(local, id, state, batch);
   }
 
   /** Adds the next step of a robot that holds a decision. Returns what the robot becomes, or `NOBODY` if it collides. */

@@ -1,4 +1,5 @@
 import type { PortOrder } from '../../../model/view/port-order.js';
+import { UNKNOWN } from '../local-states.js';
 
 type Question = (order: PortOrder) => number;
 
@@ -10,6 +11,11 @@ export class Questions {
   readonly #answeredIn: number[] = [];
   #order!: PortOrder;
   #search = 0;
+  readonly #isFrozen: () => boolean;
+
+  constructor(isFrozen = (): boolean => false) {
+    this.#isFrozen = isFrozen;
+  }
 
   /** Forgets the answers, and takes further ones from `order`. */
   answerFrom(order: PortOrder): void {
@@ -19,10 +25,20 @@ export class Questions {
 
   answer(id: number): number {
     if (this.#answeredIn[id] !== this.#search) {
+      if (this.#isFrozen()) throw UNKNOWN;
       this.#answers[id] = this.#questions[id](this.#order);
       this.#answeredIn[id] = this.#search;
     }
     return this.#answers[id];
+  }
+
+  /** The answers given in the current search. */
+  copy(): Map<number, number> {
+    return new Map([...this.#answers.entries()].filter(([id]) => this.#answeredIn[id] === this.#search));
+  }
+
+  adopt(answers: ReadonlyMap<number, number>): void {
+    for (const [id, answer] of answers) [this.#answers[id], this.#answeredIn[id]] = [answer, this.#search];
   }
 
   idOf(key: string, question: Question): number {

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../base/errors.js';
+import { InputError } from './errors.js';
 
 /** More threads than cores gain nothing, and each takes tens of megabytes. A few more do no harm. */
 export function mostThreads(): number {
