@@ -35,8 +35,9 @@ const SUBJECTS = {
   'one-hop:multi-door': { on: [{ ...GRAPHS, vertices: [5, 7], doors: 2 }] },
 };
 
-test('every built-in algorithm is listed here', () => {
-  expect(Object.keys(SUBJECTS).sort()).toEqual(builtIns.map(({ name }) => name).sort());
+test('every built-in algorithm with doors is listed here', () => {
+  const withoutStart = builtIns.filter(({ model }) => model?.start !== 'given');
+  expect(Object.keys(SUBJECTS).sort()).toEqual(withoutStart.map(({ name }) => name).sort());
 });
 
 describe.each(Object.entries(SUBJECTS))('%s', (name, { on, fails = [] }) => {

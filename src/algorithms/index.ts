@@ -1,4 +1,10 @@
 import type { Algorithm } from '../model/api.js';
+import { blin, blinRepaired } from './blin/blin.js';
+import { gridSnake } from './grid-snake/grid-snake.js';
+import { kamei } from './kamei/kamei.js';
+import { millet } from './millet/millet.js';
+import { ooshitaTixeuil } from './ooshita-tixeuil/ooshita-tixeuil.js';
+import { rankedDispersion } from './ranked-dispersion/ranked-dispersion.js';
 import { graphMultiDoorColorsOnly, graphSingleDoorColorsOnly } from './vertex-cover/colors-only/colors-only.js';
 import { graphMultiDoor } from './vertex-cover/graph-multi-door.js';
 import { graphSingleDoor } from './vertex-cover/graph-single-door.js';
@@ -29,4 +35,11 @@ export const builtIns: readonly Algorithm[] = [
   oneHopHandshake,
   oneHopScout,
   oneHopMultiDoor,
+  ooshitaTixeuil,
+  kamei,
+  blin,
+  blinRepaired,
+  millet,
+  gridSnake,
+  rankedDispersion,
 ];

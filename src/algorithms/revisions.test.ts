@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { fingerprintOf } from '../base/fingerprint.js';
 import { check } from '../engines/check.js';
 import { generate } from '../graph/generators.js';
+import { parseStart } from '../graph/start.js';
 import { builtIns } from './index.js';
 import { revisions } from './revisions.js';
 
@@ -23,11 +24,29 @@ const BEHAVIOR = {
   'one-hop:handshake@1': 'edd084d38e0efd34',
   'one-hop:scout@1': '23a497a92434332e',
   'one-hop:multi-door@1': '73a9864927662d88',
+  'ooshita-tixeuil@1': 'cd0538a59021594a',
+  'kamei@1': '83b07d83a06bcd4b',
+  'blin@1': 'e0315f81c79cc0d8',
+  'blin:repaired@1': '7b7f0a51eca8a16d',
+  'millet@1': 'd164660cdb3e8f42',
+  'grid-snake@1': 'de80d3a9a9b2ef85',
+  'ranked-dispersion@1': '1f967920a4dacedb',
 };
 
 const LOLLIPOP = [[1], [2, 0, 3], [3, 1], [1, 4, 2], [5, 3, 6], [4], [7, 4], [6]];
 
+const STARTS = {
+  'ooshita-tixeuil': ['cycle:6', 'W W W'],
+  kamei: ['cycle:7', 'W,W W W'],
+  blin: ['cycle:10', 'W W W'],
+  'blin:repaired': ['cycle:10', 'W W W'],
+  millet: ['cycle:10', 'W . W . . W'],
+  'grid-snake': ['grid:3x3', 'F R'],
+  'ranked-dispersion': ['cycle:4', 'A,B,C,D'],
+};
+
 function instancesFor(name) {
+  if (name in STARTS) return [{ ...generate(STARTS[name][0]), doors: [], start: parseStart(STARTS[name][1]) }];
   if (name === 'one-hop:multi-door') return [{ ...generate('path:5'), doors: [0, 2] }];
   if (name.startsWith('one-hop')) return ['path:4', 'path:5'].map((spec) => generate(spec));
   const trees = [generate('path:8').ports, generate('binary-tree:8').ports];

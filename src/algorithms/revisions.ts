@@ -19,4 +19,11 @@ export const revisions: Readonly<Record<string, number>> = {
   'one-hop:handshake': 1,
   'one-hop:scout': 1,
   'one-hop:multi-door': 1,
+  'ooshita-tixeuil': 1,
+  kamei: 1,
+  blin: 1,
+  'blin:repaired': 1,
+  millet: 1,
+  'grid-snake': 1,
+  'ranked-dispersion': 1,
 };

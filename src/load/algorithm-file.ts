@@ -60,7 +60,8 @@ function existingFile(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new InputError(`${path}: no such file`);
   if (stats.isDirectory()) throw new InputError(`${path}: this is a folder, not an algorithm file`);
-  if (!/\.[cm]?[jt]s$/.test(path)) throw new InputError(`${path}: an algorithm must be a .ts or .js file`);
+  if (!/\.[cm]?[jt]s$/.test(path))
+    throw new InputError(`${path}: an algorithm must be a .ts or .js file, or a .rules table`);
   return realpathSync(path);
 }
 

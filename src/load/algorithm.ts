@@ -26,8 +26,11 @@ export function builtIn(name: string): Algorithm {
   return found;
 }
 
-/** The algorithm that a command line names: a built-in, or a `.ts` or `.js` file, which is run. */
+/** The algorithm that a command line names: a built-in, a `.rules` file, or a `.ts` or `.js` file, which is run. */
 export async function loadAlgorithm(source: string): Promise<Algorithm> {
   const isPath = /[/\\]|\.[a-z]+$/i.test(source) && !builtIns.some(({ name }) => name === source);
-  return isPath ? (await import('./algorithm-file.js')).loadAlgorithmFile(source) : builtIn(source);
+  if (!isPath) return builtIn(source);
+  // Notepad adds ".txt" unasked.
+  if (/\.rules(\.txt)?$/i.test(source)) return (await import('./table-file.js')).loadTableFile(source);
+  return (await import('./algorithm-file.js')).loadAlgorithmFile(source);
 }

@@ -22,7 +22,7 @@ export function possibleAxes({ shape, orientation }: ModelChoices): readonly Axe
   return shape === 'grid' && orientation === 'chirality' ? ROTATIONS : [ROTATIONS[0]];
 }
 
-const STEPS: Readonly<Record<Direction, readonly [right: number, up: number]>> = {
+export const STEPS: Readonly<Record<Direction, readonly [right: number, up: number]>> = {
   left: [-1, 0],
   right: [1, 0],
   up: [0, 1],
