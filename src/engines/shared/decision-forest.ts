@@ -27,6 +27,9 @@ export interface ForestCopy {
   readonly overflow: Map<number, Map<number, number>>;
 }
 
+/** A value, or a place to read and a subtree for each number of its lights that has been met. */
+export type ViewTree = number | { readonly place: number; readonly cases: ReadonlyMap<number, ViewTree> };
+
 /** Memoizes a function as a decision tree for each root, over the places and the questions about ports that it reads. */
 export class DecisionForest {
   /** For each place, the places of the roots whose trees read it, as bits modulo 32. */
@@ -61,6 +64,23 @@ export class DecisionForest {
       link = told < INLINE_ANSWERS ? nodes[link + 1 + told] : this.#follow(link, told);
     }
     return link < 0 ? ~link : this.#learn(id, shown);
+  }
+
+  /** What is known for a root, under the current answers about ports. */
+  tree(id: number): ViewTree | undefined {
+    return this.#subtree(this.#roots[id] ?? 0);
+  }
+
+  #subtree(link: number): ViewTree | undefined {
+    if (link <= 0) return link < 0 ? ~link : undefined;
+    const place = this.#nodes[link];
+    if (place < 0) return this.#subtree(this.#follow(link, this.#questions.answer(~place)));
+    const cases = new Map<number, ViewTree>();
+    for (let told = 0; told < this.#locals.lightsAt[place].length; told++) {
+      const subtree = this.#subtree(this.#follow(link, told));
+      if (subtree !== undefined) cases.set(told, subtree);
+    }
+    return { place, cases };
   }
 
   copy(): ForestCopy {

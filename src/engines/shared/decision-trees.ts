@@ -2,7 +2,7 @@ import type { Budget } from '../../base/budget.js';
 import { type Decider, inconsistency } from '../../model/algorithm/decider.js';
 import { afterLook } from '../../model/semantics/transitions.js';
 import type { Senses } from '../../model/view/viewpoint.js';
-import { DecisionForest, type ForestCopy } from './decision-forest.js';
+import { DecisionForest, type ForestCopy, type ViewTree } from './decision-forest.js';
 import { type LocalStates, NOBODY } from './local-states.js';
 import { Questions } from './ports/questions.js';
 
@@ -61,8 +61,12 @@ export class DecisionTrees {
    * stands for several ids, which {@link outcomes} lists.
    */
   look(id: number, shown: Int32Array): number {
-    const leaf = this.#forest.lookUp(id, shown);
-    return leaf & 1 ? ~(leaf >> 1) : leaf >> 1;
+    return lookedOf(this.#forest.lookUp(id, shown));
+  }
+
+  /** The looks of an idle robot that are known so far. {@link lookedOf} reads a leaf. */
+  tree(id: number): ViewTree | undefined {
+    return this.#forest.tree(id);
   }
 
   outcomes(looked: number): readonly number[] {
@@ -81,4 +85,9 @@ export class DecisionTrees {
     if (!this.#choiceNumbers.has(key)) this.#choiceNumbers.set(key, this.#choices.push(outcomes) - 1);
     return 2 * (this.#choiceNumbers.get(key) as number) + 1;
   }
+}
+
+/** What {@link DecisionTrees.look} gives at a leaf. */
+export function lookedOf(leaf: number): number {
+  return leaf & 1 ? ~(leaf >> 1) : leaf >> 1;
 }
