@@ -21,10 +21,10 @@ const HOLDS: Readonly<Record<Relation, (one: number, other: number) => boolean>>
 export function admits({ conditions, listed }: StartRules, model: ModelChoices, scene: Scene): boolean {
   if (!conditions.every((condition) => meets(condition, model, scene))) return false;
   if (listed.length === 0) return true;
-  const wanted = listed.filter((picture) => picture.flat(2).length === scene.robots.length).map(keyOf);
-  return (
-    wanted.length > 0 &&
-    layoutsOf(scene.graph, model).some((layout) => wanted.includes(keyOf(pictureOf(scene, layout))))
+  return listed.some(
+    (picture) =>
+      picture.flat(2).length === scene.robots.length &&
+      layoutsOf(scene.graph, model).some((layout) => showsInCorner(scene, layout, picture)),
   );
 }
 
@@ -88,20 +88,23 @@ function layoutsOf(graph: Graph, model: ModelChoices): Layout[] {
   return distinct;
 }
 
-function pictureOf(scene: Scene, layout: Layout): Picture {
-  return layout.map((row) =>
-    row.map((vertex) =>
-      scene
-        .robotsAt(vertex)
-        .map(({ color }) => color)
-        .sort(),
-    ),
-  );
+function colorsAt(scene: Scene, vertex: number): string[] {
+  return scene
+    .robotsAt(vertex)
+    .map(({ color }) => color)
+    .sort();
 }
 
-/** Names only the occupied vertices, so that a small picture equals the corner of a large one. */
-function keyOf(picture: Picture): string {
-  return picture
-    .flatMap((row, y) => row.flatMap((colors, x) => (colors.length > 0 ? [`${x} ${y} ${colors}`] : [])))
-    .join(';');
+function pictureOf(scene: Scene, layout: Layout): Picture {
+  return layout.map((row) => row.map((vertex) => colorsAt(scene, vertex)));
+}
+
+/** Whether the robots of a picture stand in the top left corner of a layout. */
+function showsInCorner(scene: Scene, layout: Layout, picture: Picture): boolean {
+  return picture.every((row, y) =>
+    row.every((colors, x) => {
+      const vertex = layout[y]?.[x];
+      return colors.length === 0 || (vertex !== undefined && colorsAt(scene, vertex).join() === colors.join());
+    }),
+  );
 }

@@ -1,3 +1,4 @@
+import { fits } from '../model/algorithm/fit.js';
 import { Mistake } from '../model/algorithm/mistake.js';
 import {
   type Algorithm,
@@ -23,16 +24,10 @@ export function defineTable(text: string): Algorithm<null> {
   return compileTable(parseTable(text));
 }
 
-export function compileTable({
-  name,
-  description,
-  colors,
-  model,
-  visibility,
-  properties,
-  starts,
-  rules,
-}: Table): Algorithm<null> {
+export function compileTable(table: Table): Algorithm<null> {
+  const { name, description, colors, model, only, visibility, properties, starts, rules } = table;
+  const decide = (view: View): Decision => firstMatch(rules, view);
+  fits.set(decide, { graph: only });
   const isRestricted = starts.conditions.length > 0 || starts.listed.length > 0;
   return defineAlgorithm({
     name,
@@ -48,7 +43,7 @@ export function compileTable({
     },
     rules: withNoRule(Object.fromEntries(rules.map((rule) => [rule.name, rule.text]))),
     properties: properties.map((wanted) => builtInProperties.find((property) => property.name === wanted) as Property),
-    decide: (view) => firstMatch(rules, view),
+    decide,
   });
 }
 

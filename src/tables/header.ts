@@ -94,8 +94,12 @@ export class Header {
       towers: hasTowers && sees ? sees : 'none',
       orientation: this.#choice('orientation', ['none', 'chirality', 'compass']) ?? 'none',
       moves: this.#choice('moves', CHOICES.moves) ?? 'atomic',
-      shape: this.#choice('graph', ['ring', 'line', 'grid']) === 'grid' ? 'grid' : 'ring',
+      shape: this.graph() === 'grid' ? 'grid' : 'ring',
     };
+  }
+
+  graph(): 'ring' | 'line' | 'grid' | undefined {
+    return this.#choice('graph', ['ring', 'line', 'grid']);
   }
 
   /** The names of the properties of the problems, and of the further ones. */

@@ -11,6 +11,7 @@ export function parseTable(text: string, defaultName = 'table'): Table {
   const lines = linesOf(text);
   const { header, ruleTexts } = sortLines(lines);
   const vocabulary = { colors: header.colors(), model: header.model() };
+  const graph = header.graph();
   const properties = header.properties();
   const starts = parseStarts(header, vocabulary);
   if (ruleTexts.length === 0) throw errorAt(endOf(lines[lines.length - 1]), `the table has no rules; ${RULE_FORM}`);
@@ -18,6 +19,7 @@ export function parseTable(text: string, defaultName = 'table'): Table {
     name: header.text('name') ?? defaultName,
     description: header.text('description'),
     ...vocabulary,
+    only: graph === 'grid' ? undefined : graph,
     properties,
     starts,
     ...parseRules(ruleTexts, vocabulary, header.visibility()),

@@ -44,6 +44,8 @@ export interface StartRules {
 export interface Table extends Vocabulary {
   readonly name: string;
   readonly description?: string;
+  /** If the header says so, it is refused on the other of the two. */
+  readonly only?: 'ring' | 'line';
   readonly visibility: number;
   readonly properties: readonly string[];
   readonly starts: StartRules;

@@ -7,6 +7,7 @@ import { defineTable } from '../../tables/compile.js';
 export const kamei = defineTable(`
   name: kamei
   description: an odd block of robots gathers on a ring, under ASYNC (Kamei et al., arXiv:1911.04757; rules at second hand)
+  graph: ring
   colors: W R B
   sees: colors
   problem: gathering

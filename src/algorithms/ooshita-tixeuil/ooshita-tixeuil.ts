@@ -6,6 +6,7 @@ import { defineTable } from '../../tables/compile.js';
 export const ooshitaTixeuil = defineTable(`
   name: ooshita-tixeuil
   description: three robots explore a ring and stop, under FSYNC (Ooshita and Tixeuil, arXiv:1805.03965; rules at second hand)
+  graph: ring
   colors: G W
   sees: counts
   problem: terminating-exploration

@@ -8,6 +8,7 @@ import { defineTable } from '../../tables/compile.js';
 export const rankedDispersion = defineTable(`
   name: ranked-dispersion
   description: up to four robots of distinct colors, with chirality, disperse on a ring, under ASYNC (our own)
+  graph: ring
   orientation: chirality
   colors: A B C D
   sees: colors

@@ -6,8 +6,9 @@ import { generators } from '../../graph/generators.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
 import { type Algorithm, paletteOf } from '../../model/algorithm/algorithm.js';
 import { claimedProperties } from '../../model/program.js';
-import { problems } from '../../model/property/problems.js';
+import { problems, startProblems } from '../../model/property/problems.js';
 import type { Property } from '../../model/property/property.js';
+import { areDefault, completeChoices } from '../../model/semantics/choices.js';
 import { print, printJson } from '../output/conclude.js';
 
 type Entry = readonly [name: string, description?: string];
@@ -31,6 +32,7 @@ function listEverything(asJson: boolean | undefined): void {
     printJson({
       algorithms: builtIns.map(factsOf),
       problems: Object.entries(problems).map(([name, properties]) => ({ name, properties: namesOf(properties) })),
+      startProblems: Object.entries(startProblems).map(([name, list]) => ({ name, properties: namesOf(list) })),
       generators: generators.map(({ name, example, description }) => ({ name, example, description })),
       families: familyNames,
       formats: formatNames,
@@ -47,6 +49,10 @@ function listEverything(asJson: boolean | undefined): void {
       Object.entries(problems).map(([name, properties]) => [name, namesOf(properties).join(', ')]),
     ),
     ...section(
+      'Problems from a given start',
+      Object.entries(startProblems).map(([name, properties]) => [name, namesOf(properties).join(', ')]),
+    ),
+    ...section(
       'Generators',
       generators.map(({ example, description }) => [example, description]),
     ),
@@ -58,7 +64,8 @@ function listEverything(asJson: boolean | undefined): void {
 function factsOf(algorithm: Algorithm): object {
   const { name, description = '', visibility, options = {}, rules, lemmas = [] } = algorithm;
   const properties = namesOf(claimedProperties(algorithm));
-  return { name, description, visibility, options, rules, properties, lemmas: namesOf(lemmas) };
+  const model = completeChoices(algorithm.model);
+  return { name, description, model, visibility, options, rules, properties, lemmas: namesOf(lemmas) };
 }
 
 function describeAlgorithm(algorithm: Algorithm, asJson: boolean | undefined): void {
@@ -74,11 +81,20 @@ function describeAlgorithm(algorithm: Algorithm, asJson: boolean | undefined): v
       `${option.description ? `${option.description}; ` : ''}by default ${option.default}`,
     ],
   );
+  const model = completeChoices(algorithm.model);
+  const palette = model.start === 'doors' ? ' with one door' : ' at degree 2';
   print(
     [
       description ? `${name}: ${description}` : name,
-      `Visibility: ${visibility}`,
-      `Colors${typeof colors === 'function' ? ' with one door' : ''}: ${paletteOf(algorithm, 1, 2).join(', ')}`,
+      ...(areDefault(model)
+        ? []
+        : [
+            `Model: ${Object.entries(model)
+              .map((choice) => choice.join(' '))
+              .join(', ')}`,
+          ]),
+      `Visibility: ${visibility === Infinity ? 'the whole graph' : visibility}`,
+      `Colors${typeof colors === 'function' ? palette : ''}: ${paletteOf(algorithm, model.start === 'doors' ? 1 : 0, 2).join(', ')}`,
       '',
       ...section('Options (--set)', choices),
       ...section('Rules', Object.entries(rules)),

@@ -13,7 +13,7 @@ export function register(program: Command): void {
   program
     .command('worker')
     .description('search the shards that "sweep --queue" hands out, until interrupted')
-    .argument('[algorithms...]', 'the .ts or .js files to serve besides the built-ins')
+    .argument('[algorithms...]', 'the .ts, .js or .rules files to serve besides the built-ins')
     .requiredOption('--queue <url>', 'the Redis server, such as redis://HOST:6379')
     .option('--workers <n>', 'threads (default: all cores)', threads)
     .action(work);

@@ -31,7 +31,7 @@ export interface OutputFlags {
 /** Adds the ALGORITHM argument and the flags of {@link ProgramFlags}. */
 export function withProgram(command: Command): Command {
   return command
-    .argument('<algorithm>', 'a built-in NAME or NAME:VARIANT, or the path of a .ts or .js file')
+    .argument('<algorithm>', 'a built-in NAME or NAME:VARIANT, or the path of a .ts, .js or .rules file')
     .option('--set <key=value>', 'set an option of the algorithm (repeatable)', assignment)
     .addOption(new Option('--scheduler <name>', 'who acts when').choices(SCHEDULERS).default('async'))
     .option('--visibility <hops>', 'cut the view short', wholeNumber(1))

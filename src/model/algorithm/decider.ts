@@ -17,6 +17,7 @@ import type { Senses, Viewpoint } from '../view/viewpoint.js';
 import { paletteOf } from './algorithm.js';
 import { knownColor, looksOf, wellFormed } from './decision.js';
 import { type DeterminismAudit, Recording } from './determinism-audit.js';
+import { misfitOf } from './fit.js';
 import { locationOf } from './location.js';
 import { AlgorithmFault, Mistake } from './mistake.js';
 import { type Landmark, origins } from './origin.js';
@@ -46,6 +47,8 @@ export class Decider implements World {
     this.choices = program.choices;
     this.followed = program.followed;
     this.#embedding = this.choices.shape === 'any' ? undefined : embed(topology, this.choices.shape);
+    const misfit = this.#embedding && misfitOf(program.algorithm, this.#embedding, topology.start?.flat().length ?? 0);
+    if (misfit) throw new InputError(misfit);
     this.#mirrors = origins.get(program.algorithm)?.builtIn ? undefined : [];
     this.#audit = origins.get(program.algorithm)?.audit;
     try {

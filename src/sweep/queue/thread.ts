@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Budget, drive } from '../../base/budget.js';
+import { Budget, drive, type Task } from '../../base/budget.js';
 import { InputError, messageOf } from '../../base/errors.js';
 import { hasher } from '../../base/fingerprint.js';
 import { fromGraph6 } from '../../graph/graph6.js';
@@ -9,7 +9,7 @@ import type { Algorithm } from '../../model/algorithm/algorithm.js';
 import { withLateFiles } from '../late-files.js';
 import { programOf } from '../plan.js';
 import { Searcher } from '../searcher.js';
-import { shardsOf } from '../shards.js';
+import { shardsOf, shardsOfStarts } from '../shards.js';
 import type { Tally } from '../tally.js';
 import type { Refusal } from './local-algorithms.js';
 import type { Order } from './messages.js';
@@ -44,6 +44,13 @@ export default async function search({ source, order }: Errand): Promise<Outcome
 /** A tally is kept under the id of its shard, so that id must be the one that these graphs get. */
 async function validateShard({ shard, plan }: Order): Promise<void> {
   const graphs = shard.graphs.map((text) => validateInstance({ ports: fromGraph6(text), doors: [0] }).ports);
-  const shards = await drive(shardsOf(graphs, plan.doors, await hasher(), new Budget()));
+  const [xxhash, budget] = [await hasher(), new Budget()];
+  function* given(): Task<string[]> {
+    if (budget.due()) yield;
+    return [...(shard.starts ?? [])];
+  }
+  const shards = await drive(
+    plan.doors === 0 ? shardsOfStarts(graphs, given, xxhash, budget) : shardsOf(graphs, plan.doors, xxhash, budget),
+  );
   if (!isDeepStrictEqual(shards, [shard])) throw new Error('the graphs of the job are not those of its shard');
 }
