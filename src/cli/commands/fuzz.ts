@@ -1,15 +1,16 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../base/errors.js';
 import { counted } from '../../base/text.js';
+import type { PlacingOptions } from '../../engines/placing.js';
 import type { Subjects } from '../../engines/random/cases.js';
 import { fuzz } from '../../engines/random/fuzz.js';
 import { freshSeed } from '../../engines/random/random.js';
 import { describeScope, describeShortfall, describeShrinking } from '../../engines/random/summary.js';
 import { familyNames } from '../../graph/families.js';
-import { loadInstance } from '../../graph/load.js';
 import { settingsOf } from '../../model/program.js';
 import {
   type GraphFlags,
+  instanceFrom,
   type OutputFlags,
   once,
   type ProgramFlags,
@@ -23,16 +24,15 @@ import {
   withProgram,
   withSimplify,
 } from '../flags/common.js';
-import { familyFrom } from '../flags/family.js';
+import { familyFrom, placingFrom, withPlacing } from '../flags/family.js';
 import { conclude } from '../output/conclude.js';
 import { StatusLine } from '../output/progress.js';
 import { saveViolations, tellViolation } from '../output/violations.js';
 import { Watchdog } from '../watchdog.js';
 
-interface FuzzFlags extends ProgramFlags, OutputFlags, Partial<GraphFlags> {
+interface FuzzFlags extends ProgramFlags, OutputFlags, Partial<GraphFlags>, Omit<PlacingOptions, 'start'> {
   readonly family?: string;
   readonly vertices?: readonly [number, number];
-  readonly doors?: number;
   readonly maxDegree?: number;
   readonly minGirth?: number;
   readonly runs: number;
@@ -46,20 +46,19 @@ const DEFAULT_SIZES = [10, 50] as const;
 
 export function register(program: Command): void {
   const command = program.command('fuzz').description('try random graphs and schedules, and shrink what fails');
-  withProgram(command)
+  withPlacing(withProgram(command))
     .option('--family <family>', `${familyNames.join(', ')}, or a file of graph6 lines`, once)
     .option(
       '--vertices <range>',
       `the sizes to draw (default: ${DEFAULT_SIZES.join('..')}, or all of a file)`,
       sizeRange,
     )
-    .option('--doors <count>', 'how many doors (default: 1)', wholeNumber(1))
     .option('--max-degree <degree>', 'only graphs with no larger degree', wholeNumber(1))
     .option('--min-girth <length>', 'only graphs with no shorter cycle', wholeNumber(3))
     .addOption(
       new Option('--graph <graph>', 'in place of a family: random schedules on one graph, with its ports')
         .argParser(once)
-        .conflicts(['family', 'vertices', 'doors', 'maxDegree', 'minGirth']),
+        .conflicts(['family', 'vertices', 'doors', 'doorDegree', 'maxDegree', 'minGirth']),
     )
     .addOption(new Option('--door <vertex>', 'a door of --graph (repeatable)').argParser(repeated))
     .option('--runs <count>', 'how many runs', wholeNumber(1), 100)
@@ -107,21 +106,15 @@ async function fuzzAlgorithm(source: string, flags: FuzzFlags): Promise<void> {
   ]);
 }
 
-async function subjectsOf({
-  graph,
-  door,
-  family,
-  vertices,
-  doors,
-  maxDegree,
-  minGirth,
-  simplify,
-}: FuzzFlags): Promise<Subjects> {
-  if (graph !== undefined) return { instance: await loadInstance(graph, door, { simplify }) };
+async function subjectsOf(flags: FuzzFlags): Promise<Subjects> {
+  const { graph, door, family, vertices, robots, start, maxDegree, minGirth, simplify } = flags;
+  if (robots !== undefined && (door ?? start) !== undefined)
+    throw new InputError(`give --robots or ${door ? '--door' : '--start'}, not both`);
+  if (graph !== undefined) return { instance: await instanceFrom({ ...flags, graph }), robots };
   if (door !== undefined) throw new InputError('--door goes with --graph; for a family, give the number with --doors');
   if (family === undefined)
     throw new InputError(`say which graphs to try: --family ${familyNames.join('|')}|FILE, or --graph GRAPH`);
   const graphs = await familyFrom(family, { simplify });
   const sizes = vertices ?? (typeof graphs === 'string' ? DEFAULT_SIZES : [2, Infinity]);
-  return { family: graphs, vertices: sizes, doors, maxDegree, minGirth };
+  return { family: graphs, vertices: sizes, ...placingFrom(flags), maxDegree, minGirth };
 }

@@ -1,27 +1,13 @@
 import fc from 'fast-check';
-import { InputError } from '../../base/errors.js';
-import { counted } from '../../base/text.js';
-import type { FamilyName } from '../../graph/families.js';
-import { type GraphFilter, passesFilter } from '../../graph/filter.js';
 import type { Adjacency, Instance } from '../../graph/instance.js';
-import { below, oneOf, type Random } from './random.js';
-import { belongs, randomDoors, randomGraph, randomLabeling, sizesOf } from './random-graphs.js';
+import type { Algorithm } from '../../model/algorithm/algorithm.js';
+import { configure } from '../../model/program.js';
+import { classOf, type GraphOptions, type InstanceClass, type InstanceOptions } from './instance-class.js';
+import type { Random } from './random.js';
+import { randomLabeling } from './random-graphs.js';
 import { SCHEDULE_STYLES, type Schedule, type ScheduleStyle } from './schedule.js';
-import { smallerInstances } from './smaller.js';
 
-/** Bounds on the graphs that are drawn. */
-export interface GraphOptions extends GraphFilter {
-  /** The least and the most vertices that are drawn. A failure may shrink below the least. */
-  readonly vertices: readonly [from: number, to: number];
-}
-
-/** What instances are drawn from. */
-export interface InstanceOptions extends GraphOptions {
-  /** A family by name, or the graphs to draw from, which are not shrunk. */
-  readonly family: FamilyName | readonly Adjacency[];
-  /** By default 1. */
-  readonly doors?: number;
-}
+export type { GraphOptions, InstanceOptions };
 
 /** An arbitrary that shrinks by a value's structure, whatever numbers it was drawn from. */
 class Structural<T> extends fc.Arbitrary<T> {
@@ -54,48 +40,16 @@ function streamOf<T>(items: Iterable<T>): fc.Stream<T> {
   return new fc.Stream(items[Symbol.iterator]() as IterableIterator<T>);
 }
 
-/** Which graphs a failure may shrink to without leaving the family. */
-export function admittedBy({ family, maxDegree, minGirth }: InstanceOptions): (graph: Adjacency) => boolean {
-  return typeof family === 'string' ? (graph) => belongs(graph, { family, maxDegree, minGirth }) : () => false;
+export function membersOf({ draw, smaller }: InstanceClass): fc.Arbitrary<Instance> {
+  return new Structural(draw, (larger) => streamOf(smaller(larger)).map(({ instance }) => instance));
 }
 
-function graphSource({ family, vertices, maxDegree, minGirth }: InstanceOptions): (random: Random) => Adjacency {
-  if (typeof family === 'string') {
-    const graphs = { family, maxDegree, minGirth };
-    const [from, to] = sizesOf(graphs, vertices ?? []);
-    return (random) => randomGraph(random, graphs, from + below(random, to - from + 1));
-  }
-  if (!Array.isArray(family)) throw new InputError('"family" must be the name of a family, or a list of graphs');
-  const [from, to] = vertices ?? [2, Infinity];
-  const fitting = family.filter(
-    (graph) => graph.length >= from && graph.length <= to && passesFilter(graph, { maxDegree, minGirth }),
-  );
-  if (fitting.length === 0) throw new InputError('none of the given graphs is within the bounds');
-  return (random) => oneOf(random, fitting);
-}
-
-function noRoom(doors: number): InputError {
-  return new InputError(`found no room for ${counted(doors, 'door')}; no two doors may be adjacent`);
-}
-
-/** Graphs of a family with doors and a port labeling. They shrink within the family, and keep their number of doors. */
-export function instances(options: InstanceOptions): fc.Arbitrary<Instance> {
-  const { doors: count = 1 } = options;
-  if (!Number.isInteger(count) || count < 1)
-    throw new InputError(`the number of doors must be 1 or more, not ${count}`);
-  const drawGraph = graphSource(options);
-  const admits = admittedBy(options);
-  return new Structural<Instance>(
-    (random) => {
-      for (let attempt = 0; attempt < 200; attempt++) {
-        const graph = drawGraph(random);
-        const doors = randomDoors(random, graph, count);
-        if (doors) return { ports: randomLabeling(random, graph), doors };
-      }
-      throw noRoom(count);
-    },
-    (instance) => streamOf(smallerInstances(instance, admits)).map((smaller) => smaller.instance),
-  );
+/**
+ * Graphs of a family with a port labeling, and with doors or a start that `algorithm` admits. They shrink within the
+ * family, and keep their number of doors or robots.
+ */
+export function instances(options: InstanceOptions, algorithm?: Algorithm): fc.Arbitrary<Instance> {
+  return membersOf(classOf(options, algorithm && configure(algorithm)));
 }
 
 const ascending = (graph: Adjacency): Adjacency => graph.map((neighbors) => neighbors.toSorted((a, b) => a - b));

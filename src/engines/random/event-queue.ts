@@ -1,9 +1,9 @@
 interface Activation {
-  readonly place: number;
+  readonly key: number;
   readonly time: number;
 }
 
-/** Places by the time at which their robots are due, as a binary heap. */
+/** The keys of robots by the time at which they are due, as a binary heap. */
 export class EventQueue {
   readonly #heap: Activation[] = [];
 
@@ -12,19 +12,19 @@ export class EventQueue {
     return this.#heap[0]?.time ?? Infinity;
   }
 
-  add(place: number, time: number): void {
+  add(key: number, time: number): void {
     const heap = this.#heap;
     let at = heap.length;
     for (; at > 0 && heap[(at - 1) >> 1].time > time; at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
-    heap[at] = { place, time };
+    heap[at] = { key, time };
   }
 
-  /** Removes the earliest place. */
+  /** Removes the earliest key. */
   take(): number {
     const heap = this.#heap;
-    const { place } = heap[0];
+    const { key } = heap[0];
     const last = heap.pop() as Activation;
-    if (heap.length === 0) return place;
+    if (heap.length === 0) return key;
     let at = 0;
     for (let child = 1; child < heap.length; child = 2 * at + 1) {
       if (child + 1 < heap.length && heap[child + 1].time < heap[child].time) child++;
@@ -33,6 +33,6 @@ export class EventQueue {
       at = child;
     }
     heap[at] = last;
-    return place;
+    return key;
   }
 }

@@ -1,17 +1,17 @@
 import { setImmediate } from 'node:timers/promises';
 import { InputError, type Keys, refuseUnknown } from '../../base/errors.js';
 import { spareFromWatchdog } from '../../base/watchdog-state.js';
-import type { Adjacency } from '../../graph/instance.js';
 import type { Algorithm } from '../../model/algorithm/algorithm.js';
 import { configure, type Program } from '../../model/program.js';
+import type { Property } from '../../model/property/property.js';
 import { Model } from '../../model/reference/model.js';
 import { replay } from '../../trace/replay.js';
 import type { Violation } from '../../trace/trace.js';
+import { PLACING_OPTIONS } from '../placing.js';
 import type { Cases, Subjects } from './cases.js';
 import { freshSeed } from './random.js';
-import type { Schedule } from './schedule.js';
 import { Shrinker } from './shrink.js';
-import { brokenBy, SIMULATE_OPTIONS, type SimulateOptions, violationsOf } from './simulate.js';
+import { brokenBy, needsSteps, SIMULATE_OPTIONS, type SimulateOptions, violationsOf } from './simulate.js';
 import { Simulation } from './simulation.js';
 
 interface FuzzSettings extends SimulateOptions {
@@ -33,11 +33,11 @@ export type FuzzOptions = FuzzSettings & Subjects;
 
 const FUZZ_OPTIONS: Keys<FuzzOptions> = {
   ...SIMULATE_OPTIONS,
+  ...PLACING_OPTIONS,
   family: true,
   vertices: true,
   maxDegree: true,
   minGirth: true,
-  doors: true,
   instance: true,
   runs: true,
   seed: true,
@@ -51,7 +51,7 @@ export interface FuzzResult {
   /** Never `holds`: random runs prove nothing about the others. `incomplete` if a run or the search was cut short. */
   readonly verdict: 'no-violation-found' | 'violated' | 'incomplete';
   readonly seed: number;
-  /** The runs that were followed to their end, or to a violation. */
+  /** The runs that were followed to their end, into a loop, or to a violation. */
   readonly runs: number;
   /** The further runs that reached the step limit. */
   readonly cutShort: number;
@@ -93,7 +93,7 @@ export async function fuzz(algorithm: Algorithm, options: FuzzOptions): Promise<
   if (!(timeout > 0)) throw new InputError(`"timeout" must be a number of seconds above 0, not ${timeout}`);
   const program = configure(algorithm, options);
   // Every algorithm file imports this module through the package's index, and should not pay for fast-check.
-  const cases = (await import('./cases.js')).casesOf(options, seed);
+  const cases = (await import('./cases.js')).casesOf(options, program, seed);
   const tally: Tally = { runs: 0, cutShort: 0, unjudged: 0, steps: 0, violations: [] };
   const deadline = performance.now() + timeout * 1000;
   let cut: FuzzResult['cut'] = null;
@@ -129,7 +129,7 @@ function* withSeed(seed: number, task: Generator<void>): Generator<void> {
 }
 
 /** Fills in the tally, and pauses often. */
-function* search(whole: Program, { next, admits }: Cases, options: FuzzSettings, tally: Tally): Generator<void> {
+function* search(whole: Program, { next, smaller }: Cases, options: FuzzSettings, tally: Tally): Generator<void> {
   const { runs = 100, maxSteps, keepGoing } = options;
   let program = whole;
   while (tally.runs + tally.cutShort < runs && program.properties.length > 0) {
@@ -142,32 +142,34 @@ function* search(whole: Program, { next, admits }: Cases, options: FuzzSettings,
       tally.steps = earlier + simulation.advance(STEPS_BETWEEN_PAUSES).stepCount;
     } while (!simulation.ending);
     tally[simulation.ending === 'cut-short' ? 'cutShort' : 'runs']++;
-    const broken = brokenBy(simulation);
+    const repeat = (): Simulation => new Simulation(model, schedule, { maxSteps: simulation.stepCount }).advance();
+    const broken = brokenBy(simulation.ending === 'livelock' && needsSteps(program) ? repeat() : simulation);
     if (broken.length === 0) {
       if (isUnjudged(simulation, whole)) tally.unjudged++;
       continue;
     }
     spareFromWatchdog();
-    yield* report(model, schedule, simulation.stepCount, { admits, all: keepGoing }, tally.violations);
+    yield* report(repeat(), { smaller, all: keepGoing }, tally.violations);
     if (!keepGoing) return;
     program = { ...program, properties: program.properties.filter(({ name }) => !broken.includes(name)) };
   }
 }
 
 function isUnjudged({ ending }: Simulation, { properties }: Program): boolean {
-  if (ending !== 'collision' && ending !== 'livelock') return false;
-  return !properties.some(({ kind }) => kind === (ending === 'collision' ? 'collision' : 'termination'));
+  if (ending === 'collision') return !properties.some(({ kind }) => kind === 'collision');
+  const judgesLoops = (one: Property): boolean =>
+    one.kind === 'termination' || (one.kind === 'liveness' && one.when !== 'before-end');
+  return ending === 'livelock' && !properties.some(judgesLoops);
 }
 
-/** Repeats a failed run to get its steps, and keeps the smallest form of each violation in `found` while it shrinks. */
+/** Takes a failed run that was repeated to get its steps, and keeps the smallest form of each violation in `found` while it shrinks. */
 function* report(
-  model: Model,
-  schedule: Schedule,
-  maxSteps: number,
-  { admits, all }: { admits(graph: Adjacency): boolean; all?: boolean },
+  repeated: Simulation,
+  { smaller, all }: Pick<Cases, 'smaller'> & { all?: boolean },
   found: FuzzViolation[],
 ): Generator<void> {
-  const violations = violationsOf(new Simulation(model, schedule, { maxSteps }).advance());
+  const { model } = repeated.run;
+  const violations = violationsOf(repeated);
   if (violations.length === 0) {
     throw new InputError(
       `a run of ${model.program.algorithm.name} failed, but not when it was repeated; the algorithm or a property depends on chance, time or outer variables`,
@@ -175,7 +177,7 @@ function* report(
   }
   for (const violation of all ? violations : violations.slice(0, 1)) {
     const shrunkFrom = { vertices: model.topology.vertexCount, steps: violation.steps };
-    const shrinker = new Shrinker(model.program, violation, admits);
+    const shrinker = new Shrinker(model.program, violation, smaller);
     const index = found.push({ ...violation, shrunkFrom }) - 1;
     for (const _ of shrinker.shrink()) {
       found[index] = { ...shrinker.best, shrunkFrom };

@@ -130,10 +130,15 @@ function withMoreEdges(
   return graph.map((neighbors) => neighbors.sort((a, b) => a - b));
 }
 
-/** So many vertices, no two adjacent, or nothing if a few greedy attempts find none. */
-export function randomDoors(random: Random, graph: Adjacency, count: number): number[] | undefined {
+/** So many vertices that fit, no two adjacent, or nothing if a few greedy attempts find none. */
+export function randomDoors(
+  random: Random,
+  graph: Adjacency,
+  count: number,
+  fits: (vertex: number) => boolean,
+): number[] | undefined {
   for (let attempt = 0; attempt < 20; attempt++) {
-    const order = shuffled(random, range(graph.length));
+    const order = shuffled(random, range(graph.length).filter(fits));
     // Vertices of small degree block the fewest others.
     if (attempt >= 10) order.sort((a, b) => graph[a].length - graph[b].length);
     const doors = new Set<number>();

@@ -3,7 +3,7 @@ import type { Phase } from '../../model/semantics/robot.js';
 import { oneOf, type Random, seeded } from './random.js';
 
 /** How long a robot waits before its next step. Every wait is finite, so every schedule is fair. */
-type Pace = (phase: Phase, place: number) => number;
+type Pace = (phase: Phase, key: number) => number;
 
 const usual = (random: Random): number => -Math.log(1 - random());
 
@@ -26,10 +26,10 @@ const PACES = {
     const held = oneOf<Phase>(random, ['looked', 'ready', 'moving']);
     return (phase) => stalling(random, phase === held ? 0.4 : 0.02);
   },
-  /** On about one place in four, a robot waits until the others have gone far. */
+  /** About one robot in four, or with doors whoever is on one place in four, waits until the others have gone far. */
   starving: (random) => {
     const salt = Math.floor(random() * 2 ** 31);
-    return (_, place) => stalling(random, seeded(salt + place)() < 0.25 ? 1 : 0);
+    return (_, key) => stalling(random, seeded(salt + key)() < 0.25 ? 1 : 0);
   },
 } satisfies Record<string, (random: Random) => Pace>;
 

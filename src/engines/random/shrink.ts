@@ -1,13 +1,15 @@
-import type { Adjacency } from '../../graph/instance.js';
 import { Topology } from '../../graph/topology.js';
 import type { Program } from '../../model/program.js';
 import { Model } from '../../model/reference/model.js';
-import { keysOf, type Step, type Turn } from '../../model/semantics/step.js';
+import { areDefault } from '../../model/semantics/choices.js';
+import type { Step } from '../../model/semantics/step.js';
 import type { Violation } from '../../trace/trace.js';
+import type { InstanceClass } from './instance-class.js';
+import { tighten } from './lasso.js';
 import { SCHEDULE_STYLES, type Schedule } from './schedule.js';
+import { project, type Script, scriptOf } from './script.js';
 import { violationsOf } from './simulate.js';
 import { Simulation } from './simulation.js';
-import { type Reduction, smallerInstances } from './smaller.js';
 
 /** The steps that shrinking the graph may simulate, and the steps that shrinking the schedule may. */
 const GRAPH_BUDGET = 1_500_000;
@@ -17,20 +19,23 @@ const SCHEDULE_BUDGET = 150_000;
 const PLAIN: Schedule = { style: 'sequential', seed: 0 };
 
 /**
- * Makes a violation smaller, first in its graph and then in its schedule. Every candidate is run, so the result is a
+ * Makes a violation smaller, first in its graph and start, and then in its schedule. Every candidate is run, so the result is a
  * real run that breaks the same property, though not always the smallest one.
  */
 export class Shrinker {
   best: Violation;
   readonly #program: Program;
-  readonly #admits: (graph: Adjacency) => boolean;
+  readonly #smaller: InstanceClass['smaller'];
+  /** Whether the adversary may have more to decide than who acts. */
+  readonly #hasChoices: boolean;
   #spent = 0;
   #seed = 0;
 
-  constructor(program: Program, violation: Violation, admits: (graph: Adjacency) => boolean) {
+  constructor(program: Program, violation: Violation, smaller: InstanceClass['smaller']) {
     this.best = violation;
     this.#program = { ...program, properties: program.properties.filter(({ name }) => name === violation.property) };
-    this.#admits = admits;
+    this.#smaller = smaller;
+    this.#hasChoices = program.crashes > 0 || !areDefault(program.choices);
   }
 
   /** Pauses after every candidate, so that the caller can stop with the best so far. */
@@ -50,7 +55,7 @@ export class Shrinker {
   *#shrinkGraph(): Generator<void, boolean> {
     const { instance, trace } = this.best;
     const [topology, script] = [new Topology(instance), scriptOf(this.best)];
-    for (const reduction of smallerInstances(instance, this.#admits, trace.violation?.vertices[0])) {
+    for (const reduction of this.#smaller(instance, trace.violation?.vertices[0])) {
       if (this.#spent > GRAPH_BUDGET) break;
       const model = new Model(this.#program, reduction.instance);
       const { vertexCount } = model.topology;
@@ -86,8 +91,8 @@ export class Shrinker {
       const { steps } = this.best.trace;
       const step = steps[index - 1];
       if (step.kind === 'round') {
-        for (const place of script[index - 1]) {
-          const others = script[index - 1].filter((other) => other !== place);
+        for (const cue of script[index - 1]) {
+          const others = script[index - 1].filter((other) => other !== cue);
           yield this.#offer(model, PLAIN, script.with(index - 1, others));
         }
         continue;
@@ -100,32 +105,42 @@ export class Shrinker {
     }
   }
 
-  #offer(model: Model, schedule: Schedule, script: readonly Turn[]): void {
+  #offer(model: Model, schedule: Schedule, script: Script): void {
     const { steps, trace } = this.best;
     // A loop is noticed only some time after it first closes.
     const found = this.#attempt(model, schedule, script, trace.loopStart === null ? steps : 4 * steps + 32);
     if (found && (found.steps - steps || clutter(found) - clutter(this.best)) < 0) this.best = found;
   }
 
-  #attempt(model: Model, schedule: Schedule, script: readonly Turn[], maxSteps: number): Violation | undefined {
+  #attempt(model: Model, schedule: Schedule, script: Script, maxSteps: number): Violation | undefined {
     const simulation = new Simulation(model, schedule, { script, maxSteps }).advance();
     this.#spent += simulation.stepCount * (simulation.ending === 'livelock' ? 10 : 1) + script.length / 4 + 1;
-    return violationsOf(simulation)[0];
+    const [found] = violationsOf(simulation);
+    if (found || !this.#hasChoices || this.best.trace.loopStart === null || script.length === 0) return found;
+    // A loop that needs the adversary's choices is gone when the script ends, before the simulation has noticed it.
+    this.#spent += 10 * script.length;
+    return tighten(model, simulation.run.steps.slice(0, script.length), this.best.property);
   }
 
   #freshSchedules(each: number): Schedule[] {
-    if (this.#program.scheduler === 'fsync') return [];
+    if (this.#program.scheduler === 'fsync' && !this.#hasChoices) return [];
     const styles = Array.from({ length: each }, () => SCHEDULE_STYLES).flat();
     return styles.map((style) => ({ style, seed: this.#seed++ }));
   }
 }
 
+const NEXT_KINDS: Partial<Record<Step['kind'], readonly Step['kind'][]>> = {
+  look: ['compute'],
+  compute: ['depart', 'move'],
+  depart: ['arrive'],
+};
+
 /** Whether `later` is the next step of the cycle that `step` belongs to. */
 function follows(step: Step, later: Step): boolean {
-  const next = { look: 'compute', compute: 'depart', depart: 'arrive', arrive: '', move: '', crash: '', round: '' }[
-    step.kind
-  ];
-  return later.kind === next && 'vertex' in step && 'vertex' in later && later.vertex === step.vertex;
+  if (step.kind === 'round' || later.kind === 'round') return false;
+  return (
+    NEXT_KINDS[step.kind]?.includes(later.kind) === true && later.vertex === step.vertex && later.robot === step.robot
+  );
 }
 
 /** How many sentences the story takes. */
@@ -140,18 +155,4 @@ function clutter({ trace: { steps } }: Violation): number {
 /** Moves the items from `start` up to `end` back to the earlier position `to`. */
 function moved<T>(items: readonly T[], start: number, end: number, to: number): T[] {
   return [...items.slice(0, to), ...items.slice(start, end), ...items.slice(to, start), ...items.slice(end)];
-}
-
-function scriptOf({ instance, trace }: Violation): Turn[] {
-  const topology = new Topology(instance);
-  return trace.steps.map((step) => keysOf(topology, step));
-}
-
-function project(script: readonly Turn[], from: Topology, { image }: Reduction, to: Topology): Turn[] {
-  const imageOf = (place: number): number => {
-    if (place < from.vertexCount) return image[place];
-    const [one, other] = from.edges[place - from.vertexCount].map((end) => image[end]);
-    return one < 0 || other < 0 ? -1 : to.edgePlace(one, other);
-  };
-  return script.map((turn) => turn.map(imageOf).filter((place) => place >= 0)).filter((turn) => turn.length > 0);
 }

@@ -1,10 +1,10 @@
 import { type Keys, refuseUnknown } from '../../base/errors.js';
 import type { Instance } from '../../graph/instance.js';
 import type { Algorithm } from '../../model/algorithm/algorithm.js';
-import { configure, SETTINGS, type Settings } from '../../model/program.js';
+import { configure, type Program, SETTINGS, type Settings } from '../../model/program.js';
 import { Model } from '../../model/reference/model.js';
 import { type Trace, traceOf, type Violation, violationOf } from '../../trace/trace.js';
-import { tighten } from './lasso.js';
+import { loopViolation, tighten } from './lasso.js';
 import type { Schedule } from './schedule.js';
 import { type Ending, Simulation } from './simulation.js';
 
@@ -45,19 +45,26 @@ export function simulate(
   };
 }
 
-/** The names of the properties that a stopped simulation breaks. */
-export function brokenBy({ run, breaches, ending }: Simulation): string[] {
-  if (ending !== 'livelock') return breaches.map(({ property }) => property);
-  return run.model.program.properties.filter(({ kind }) => kind === 'termination').map(({ name }) => name);
+/** Whether a loop can be judged only by its steps. */
+export function needsSteps({ properties }: Program): boolean {
+  return properties.some(({ kind }) => kind === 'liveness');
+}
+
+/** The names of the properties that a stopped simulation breaks. After a loop, see {@link needsSteps}. */
+export function brokenBy({ run, breaches, loopStart }: Simulation): string[] {
+  const { program } = run.model;
+  if (loopStart === null) return breaches.map(({ property }) => property);
+  if (needsSteps(program)) return run.loopBreaches(loopStart).map(({ property }) => property);
+  return program.properties.filter(({ kind }) => kind === 'termination').map(({ name }) => name);
 }
 
 /** The violations of a stopped simulation that kept its steps. */
 export function violationsOf(simulation: Simulation): Violation[] {
   const { run, breaches, loopStart } = simulation;
-  if (loopStart === null || brokenBy(simulation).length === 0)
-    return breaches.map((breach) => violationOf(run, breach));
-  const lasso = tighten(run.model, run.steps) ?? { run, loopStart };
-  const breach = lasso.run.livelock(lasso.loopStart);
-  if (!breach) throw new Error('the reference model rejects a loop that a simulation took for a fair one');
-  return [violationOf(lasso.run, breach, lasso.loopStart)];
+  if (loopStart === null) return breaches.map((breach) => violationOf(run, breach));
+  return brokenBy(simulation).map((property) => {
+    const violation = tighten(run.model, run.steps, property) ?? loopViolation(run, loopStart, property);
+    if (!violation) throw new Error('the reference model rejects a loop that a simulation took for a fair one');
+    return violation;
+  });
 }

@@ -1,22 +1,24 @@
-import { distancesFrom } from '../../graph/instance.js';
 import type { Breach } from '../../model/property/evaluate.js';
 import { needsEveryState } from '../../model/property/property.js';
 import type { Model } from '../../model/reference/model.js';
 import { Run } from '../../model/reference/run.js';
-import { isEmptyStep, type Look, type State, type Step, type Turn } from '../../model/semantics/step.js';
-import { active } from '../../model/view/view.js';
-import { EventQueue } from './event-queue.js';
+import { canAct } from '../../model/semantics/robot.js';
+import { isEmptyStep, type Look, type RobotAction, type State, type Turn } from '../../model/semantics/step.js';
+import { Adversary } from './adversary.js';
+import { Agenda } from './agenda.js';
 import { LoopWatch } from './lasso.js';
-import { paceOf, type Schedule } from './schedule.js';
+import type { Schedule } from './schedule.js';
+import type { Cue, Script } from './script.js';
+import { shownBy, Watchers } from './watchers.js';
 
-/** Why a run stopped. After `cut-short`, nothing is known about how it would have ended. */
+/** Why a run stopped. A `livelock` is any fair loop. After `cut-short`, nothing is known about how it would have ended. */
 export type Ending = 'end-state' | 'collision' | 'livelock' | 'broken-invariant' | 'cut-short';
 
 export interface SimulationOptions {
   /** By default {@link defaultMaxSteps}. */
   readonly maxSteps?: number;
-  /** Turns to take before the schedule takes over. Those that are impossible or empty are skipped. */
-  readonly script?: readonly Turn[];
+  /** Turns to take before the schedule takes over. Those that are impossible or empty are skipped. No other robot crashes. */
+  readonly script?: Script;
   /** Keeps `run.steps` empty, so that memory does not grow with the run. */
   readonly forget?: boolean;
 }
@@ -25,9 +27,6 @@ export interface SimulationOptions {
 function defaultMaxSteps(vertices: number): number {
   return Math.min(10_000 + 50 * vertices ** 2, 50_000_000);
 }
-
-/** Under SSYNC, the robots that are due within this time of each other share a round. */
-const ROUND_LENGTH = 0.5;
 
 /**
  * One run of the reference model under a seeded schedule, with no empty looks. A robot whose look was empty sleeps
@@ -44,131 +43,123 @@ export class Simulation {
   stepCount = 0;
   readonly #model: Model;
   readonly #options: Required<SimulationOptions>;
-  readonly #pace: ReturnType<typeof paceOf>;
-  readonly #roundLength: number;
   readonly #judgesEveryState: boolean;
-  readonly #events = new EventQueue();
-  readonly #awake = new Set<number>();
-  readonly #observers: (readonly number[])[] = [];
+  readonly #agenda: Agenda;
+  readonly #adversary: Adversary;
+  readonly #watchers: Watchers;
   #watch: LoopWatch;
   #scripted = 0;
-  #now: number | undefined;
 
   constructor(model: Model, schedule: Schedule, options: SimulationOptions = {}) {
-    const { maxSteps = defaultMaxSteps(model.topology.vertexCount), script = [], forget = false } = options;
-    const { scheduler, properties } = model.program;
+    const { topology } = model;
+    const { maxSteps = defaultMaxSteps(topology.vertexCount), script = [], forget = false } = options;
+    const { scheduler, properties, crashes } = model.program;
     this.run = new Run(model);
     this.#model = model;
     this.#options = { maxSteps, script, forget };
-    this.#pace = paceOf(schedule);
-    this.#roundLength = scheduler === 'fsync' ? Infinity : schedule.style === 'sequential' ? 0 : ROUND_LENGTH;
     this.#judgesEveryState = properties.some(needsEveryState);
-    for (const door of model.topology.doors) this.#wake(door);
-    this.#watch = new LoopWatch(0, this.run.state, this.#awake);
-    this.#judge();
+    this.#agenda = new Agenda(schedule, scheduler, (key) => this.run.state.get(key)?.phase ?? 'idle');
+    this.#adversary = new Adversary(schedule.seed, script.length > 0 ? 0 : crashes, topology.vertexCount);
+    this.#watchers = new Watchers(model);
+    for (const key of topology.start ? model.activeKeys(model.initial) : topology.doors) this.#wake(key);
+    this.#watch = new LoopWatch(0, this.run.state, this.#agenda.awake);
+    if (this.#judgesEveryState || properties.some(({ kind }) => kind === 'local')) this.#judge();
   }
 
   /** Goes on until the run stops, or for `steps` more steps. */
   advance(steps = Infinity): this {
     const pause = this.stepCount + steps;
+    const { awake } = this.#agenda;
+    const { script } = this.#options;
     while (!this.ending && this.stepCount < pause) {
-      if (this.#awake.size === 0) this.#stop('end-state', this.run.breaches(true));
-      else this.#act(this.#nextTurn());
+      if (awake.size === 0) this.#stop('end-state', this.run.breaches(true));
+      else if (this.#scripted < script.length) this.#follow(script[this.#scripted++]);
+      else if (this.#adversary.takeCrash(this.stepCount))
+        this.#crash(this.#adversary.victim([...awake], this.#model.activeKeys(this.run.state)));
+      else this.#act(this.#agenda.next());
     }
     return this;
   }
 
-  #nextTurn(): Turn {
-    const { script } = this.#options;
-    const { scheduler } = this.#model.program;
-    if (this.#scripted < script.length && scheduler !== 'fsync') {
-      return script[this.#scripted++].filter((place) => this.#awake.delete(place));
+  #follow(cues: readonly Cue[]): void {
+    const { awake } = this.#agenda;
+    if (cues[0]?.crashes) {
+      this.#crash(cues[0].key);
+      return;
     }
-    if (this.#now === undefined) {
-      this.#now = 0;
-      for (const place of this.#awake) this.#book(place);
-    }
-    const events = this.#events;
-    this.#now = events.nextTime;
-    const turn = [events.take()];
-    while (scheduler !== 'async' && events.nextTime < this.#now + this.#roundLength) turn.push(events.take());
-    for (const place of turn) this.#awake.delete(place);
-    return turn;
+    const keys = this.#model.program.scheduler === 'fsync' ? [...awake] : cues.map(({ key }) => key);
+    const turn = keys.filter((key) => awake.delete(key));
+    this.#act(turn, cues);
   }
 
-  #act(turn: Turn): void {
+  #crash(key: number): void {
+    const crash = this.#model.crashAt(this.run.state, key);
+    if (!crash) return;
+    this.#agenda.awake.delete(key);
+    this.#take([crash], false);
+  }
+
+  #act(turn: Turn, cues?: readonly Cue[]): void {
+    const parts = turn.map((key) => this.#partOf(key, cues)).filter((part) => !isEmptyStep(part));
+    for (const key of turn) this.#watch.starvation.serve(key);
+    if (parts.length > 0) this.#take(parts, this.#model.program.scheduler !== 'async');
+  }
+
+  #partOf(key: number, cues: readonly Cue[] | undefined): RobotAction {
+    const open = this.#model.stepsAt(this.run.state, key);
+    if (open.length === 1) return open[0];
+    const target = cues?.find((cue) => cue.key === key)?.to;
+    return open.find((look) => (look as Look).to === target) ?? this.#adversary.choose(open);
+  }
+
+  #take(parts: RobotAction[], isRound: boolean): void {
     const { run } = this;
     const before = run.state;
-    const parts = turn.map((place) => this.#model.stepAt(before, place)).filter((step) => !isEmptyStep(step));
-    if (parts.length > 0 && this.stepCount >= this.#options.maxSteps) {
+    if (this.stepCount >= this.#options.maxSteps) {
       this.#stop('cut-short');
       return;
     }
-    for (const place of turn) this.#watch.starvation.serve(place);
-    if (parts.length === 0) return;
-    const looks = (): Look[] => (parts as Look[]).sort((a, b) => a.vertex - b.vertex);
-    run.take(this.#model.program.scheduler === 'async' ? parts[0] : { kind: 'round', looks: looks() });
+    run.take(isRound ? { kind: 'round', looks: (parts as Look[]).sort((a, b) => a.vertex - b.vertex) } : parts[0]);
     this.stepCount++;
     if (this.#options.forget) run.steps.pop();
     if (run.collision) {
       this.#stop('collision', run.breaches());
       return;
     }
-    for (const part of parts) this.#spread(part, before);
-    this.#judge();
+    let isSuspect = this.#judgesEveryState;
+    for (const part of parts) isSuspect = !this.#spread(part, isRound, before) || isSuspect;
+    if (isSuspect) this.#judge();
     if (!this.ending) this.#watchForLoop();
   }
 
-  /** Wakes the robot that took a step, and those that can see what it changed. */
-  #spread(step: Step, before: State): void {
-    if (step.kind === 'round') return;
-    const { topology, program } = this.#model;
-    const { vertex } = step;
-    if (step.kind === 'depart' || step.kind === 'arrive') {
-      this.#touch(topology.edgePlace(vertex, step.to));
-      this.#show(step.kind === 'depart' ? vertex : step.to);
-    } else if (step.kind === 'compute') {
-      const [was, is] = [before.get(vertex), this.run.state.get(vertex)];
-      if (was?.color === is?.color && was?.points === is?.points) this.#touch(vertex);
-      else this.#show(vertex);
-    } else if (program.scheduler === 'async') {
-      this.#touch(vertex);
-    } else {
-      this.#show(vertex);
-      if (typeof step.to === 'number') this.#show(step.to);
+  /** Wakes the robot that took a step, and those that can see what it changed. False if a local invariant fails there. */
+  #spread(part: RobotAction, isRound: boolean, before: State): boolean {
+    const { topology } = this.#model;
+    const { state } = this.run;
+    const usesEdge = part.kind === 'depart' || part.kind === 'arrive' || (part.kind === 'crash' && 'to' in part);
+    const key = part.robot ?? (usesEdge ? topology.edgePlace(part.vertex, part.to as number) : part.vertex);
+    this.#touch(key);
+    let holds = true;
+    for (const vertex of shownBy(part, isRound, before, state)) {
+      if (!topology.start && vertex !== key) this.#touch(vertex);
+      for (const watcher of this.#watchers.robotsSeeing(state, vertex)) this.#wake(watcher);
+      holds &&= this.#watchers.invariantsHold(state, vertex);
     }
+    return holds;
   }
 
-  #touch(place: number): void {
-    this.#watch.changed(place, this.run.state.get(place));
-    this.#wake(place);
+  #touch(key: number): void {
+    this.#watch.changed(key, this.run.state.get(key));
+    this.#wake(key);
   }
 
-  /** Whoever sees an edge sees both its ends, so the witnesses of a vertex are those of its edges too. */
-  #show(vertex: number): void {
-    const { topology, program } = this.#model;
-    this.#touch(vertex);
-    this.#observers[vertex] ??= [
-      ...distancesFrom((near) => topology.neighbors(near), vertex, program.visibility).keys(),
-    ];
-    for (const readSet of this.#observers[vertex]) this.#wake(readSet);
-  }
-
-  #wake(place: number): void {
-    if (this.#awake.has(place)) return;
-    const robot = this.run.state.get(place);
-    if (!robot || !active(robot)) return;
-    this.#awake.add(place);
-    this.#book(place);
-  }
-
-  #book(place: number): void {
-    if (this.#now === undefined) return;
-    this.#events.add(place, this.#now + this.#pace(this.run.state.get(place)?.phase ?? 'idle', place));
+  #wake(key: number): void {
+    if (this.#agenda.awake.has(key)) return;
+    const robot = this.run.state.get(key);
+    if (robot && canAct(robot)) this.#agenda.wake(key);
   }
 
   #judge(): void {
-    if (!this.#judgesEveryState) return;
     const breaches = this.run.breaches(false);
     if (breaches.length > 0) this.#stop('broken-invariant', breaches);
   }
@@ -179,7 +170,7 @@ export class Simulation {
       this.loopStart = this.#watch.start;
       this.#stop('livelock');
     } else if (this.stepCount > 8 + 1.5 * this.#watch.start) {
-      this.#watch = new LoopWatch(this.stepCount, this.run.state, this.#awake);
+      this.#watch = new LoopWatch(this.stepCount, this.run.state, this.#agenda.awake);
     }
   }
 

@@ -6,19 +6,16 @@ export interface Reduction {
   readonly instance: Instance;
   /** What has become of each vertex; -1 if it is gone. */
   readonly image: readonly number[];
+  /** With a start, the new number of each robot. */
+  readonly robots?: readonly number[];
 }
 
 /**
  * Instances with fewer vertices or edges and as many doors, the boldest cuts first.
  * `focus` is a vertex near which the trouble lies.
  */
-export function* smallerInstances(
-  instance: Instance,
-  admits: (graph: Adjacency) => boolean,
-  focus?: number,
-): Generator<Reduction> {
-  for (const reduction of candidates(instance, focus))
-    if (reduction && admits(reduction.instance.ports)) yield reduction;
+export function* smallerInstances(instance: Instance, focus?: number): Generator<Reduction> {
+  for (const reduction of candidates(instance, focus)) if (reduction) yield reduction;
 }
 
 function* candidates(instance: Instance, focus: number | undefined): Generator<Reduction | undefined> {

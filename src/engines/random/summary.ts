@@ -1,26 +1,39 @@
 import { counted } from '../../base/text.js';
+import { formatStart } from '../../graph/start.js';
 import { type Program, titleOf } from '../../model/program.js';
+import { type PlacingOptions, startFrom } from '../placing.js';
 import type { Subjects } from './cases.js';
 import type { FuzzResult, FuzzViolation } from './fuzz.js';
 
 const vertices = (count: number): string => counted(count, 'vertex', 'vertices');
 
+function describeRobots({ robots, start }: Pick<PlacingOptions, 'robots' | 'start'>): string | undefined {
+  if (robots !== undefined) return `, from admitted starts with ${counted(robots, 'robot')}`;
+  return start === undefined ? undefined : `, from "${formatStart(startFrom(start))}"`;
+}
+
 function describeSubjects(subjects: Subjects): string {
-  if ('instance' in subjects) return `one graph of ${vertices(subjects.instance.ports.length)}`;
-  const { family, vertices: [from, to] = [2, Infinity], doors = 1, maxDegree, minGirth } = subjects;
+  if ('instance' in subjects) {
+    const { ports, start } = subjects.instance;
+    return `one graph of ${vertices(ports.length)}${describeRobots(subjects) ?? describeRobots({ start }) ?? ''}`;
+  }
+  const { family, vertices: [from, to] = [2, Infinity], doors = 1, doorDegree, maxDegree, minGirth } = subjects;
   const kind = typeof family !== 'string' ? 'the given graphs' : family === 'connected' ? 'connected graphs' : family;
   const sizes = to === Infinity ? '' : ` of ${from < to ? `${from.toLocaleString('en-US')} to ` : ''}${vertices(to)}`;
   const bounds = [maxDegree && `, degree at most ${maxDegree}`, minGirth && `, girth at least ${minGirth}`];
-  return `${kind}${sizes}${bounds.filter(Boolean).join('')} with ${counted(doors, 'door')}`;
+  const robots =
+    describeRobots(subjects) ?? ` with ${counted(doors, 'door')}${doorDegree ? ` of degree ${doorDegree}` : ''}`;
+  return `${kind}${sizes}${bounds.filter(Boolean).join('')}${robots}`;
 }
 
 /** What was tried, with the seed. */
 export function describeScope(program: Program, subjects: Subjects, result: FuzzResult): string {
-  const { algorithm, options, scheduler, visibility } = program;
+  const { algorithm, options, scheduler, visibility, crashes } = program;
+  const faults = crashes > 0 ? ` with up to ${counted(crashes, 'crash', 'crashes')}` : '';
   const sight = visibility < algorithm.visibility ? ` with visibility ${visibility}` : '';
   const effort = `${counted(result.runs, 'random run')}, ${counted(result.steps, scheduler === 'async' ? 'step' : 'round')}, seed ${result.seed}`;
   const checked = program.properties.map(({ name }) => name).join(', ');
-  return `${titleOf(algorithm.name, options)}${sight} under ${scheduler.toUpperCase()} on ${describeSubjects(subjects)} (${effort})\nChecked: ${checked}.`;
+  return `${titleOf(algorithm.name, options)}${sight} under ${scheduler.toUpperCase()}${faults} on ${describeSubjects(subjects)} (${effort})\nChecked: ${checked}.`;
 }
 
 /** What a search left open. `limit` is what the user calls the step limit. */
