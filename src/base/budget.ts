@@ -31,7 +31,10 @@ const MEGABYTE = 2 ** 20;
 const SLICE_MS = 40;
 
 export class Budget {
+  /** The most states that a store may hold. */
   maxStates = Infinity;
+  /** The limit as it was given, for a search that holds its states in another way. */
+  allowedStates = Infinity;
   #maxBytes = Infinity;
   #deadline = Infinity;
   #signal: Limits['signal'];
@@ -55,7 +58,8 @@ export class Budget {
     for (const [name, limit, unit] of amounts) {
       if (limit !== undefined && !(limit > 0)) throw new InputError(`${name} must be a number of ${unit} above 0`);
     }
-    this.maxStates = Math.min(maxStates ?? Infinity, 2 ** 30);
+    this.allowedStates = maxStates ?? Infinity;
+    this.maxStates = Math.min(this.allowedStates, 2 ** 30);
     this.#maxBytes = maxMemory ? maxMemory * MEGABYTE : process.memoryUsage.rss() + 0.9 * process.availableMemory();
     this.#deadline = performance.now() + (timeout ?? Infinity) * 1000;
     this.#signal = signal;

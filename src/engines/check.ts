@@ -9,11 +9,12 @@ import { configure, type Program } from '../model/program.js';
 import { givenOrder } from '../model/view/port-order.js';
 import type { Trace, Violation } from '../trace/trace.js';
 import { confirmEpochs, confirmViolation } from './confirm.js';
-import type { Progress } from './engine.js';
+import { nearestNumber, type Progress } from './engine.js';
 import { missChance } from './explicit/stores/compact.js';
 import { InstanceSearch } from './instance-search.js';
 import {
   distinctCovers,
+  type ENGINES,
   engineFor,
   goalOf,
   type Scope,
@@ -33,6 +34,8 @@ export const PORT_CHOICES = ['given', 'all'] as const;
 export interface CheckOptions extends SearchOptions {
   /** `all` checks every port labeling of the graph. The counts are then sums over one search for each class. */
   readonly ports?: (typeof PORT_CHOICES)[number];
+  /** By default `auto`, which never changes a verdict. */
+  readonly engine?: (typeof ENGINES)[number];
   /** `compact` keeps 64-bit fingerprints in place of states, and so may miss one. */
   readonly store?: (typeof STORES)[number];
   /** The threads of a large explicit search; by default, one for each core. They change nothing in the result. */
@@ -44,6 +47,7 @@ export interface CheckOptions extends SearchOptions {
 const CHECK_OPTIONS: Keys<CheckOptions> = {
   ...SEARCH_OPTIONS,
   ports: true,
+  engine: true,
   store: true,
   workers: true,
   onProgress: true,
@@ -62,7 +66,12 @@ export interface CheckResult extends Caveats {
   readonly labelings: string;
   /** The number of searches that stood for them. */
   readonly classes: number;
+  /** The one that gave the figures. */
+  readonly engine: 'explicit' | 'symbolic';
+  /** The number nearest to `exactStates`. */
   readonly states: number;
+  /** In decimal. */
+  readonly exactStates: string;
   readonly transitions: number;
   /** The number of steps met that collide. */
   readonly collisions: number;
@@ -105,11 +114,11 @@ export async function checkAndShorten(
     ports === 'all' ? labelingClasses(topology) : givenLabeling(instance.ports);
   const instanceSearch = new InstanceSearch(search, labelings, goalOf(options));
   const report = (): void => {
-    const { states, transitions, depth } = search.progress();
+    const { states, transitions, ...others } = search.progress();
     options.onProgress?.({
-      states: instanceSearch.states + states,
+      states: nearestNumber(instanceSearch.states + states),
       transitions: instanceSearch.transitions + transitions,
-      depth,
+      ...others,
     });
   };
   await drive(instanceSearch.run(), report);
@@ -134,7 +143,9 @@ export async function checkAndShorten(
     reduced: search.reduced,
     labelings: String(instanceSearch.labelings),
     classes,
+    engine: instanceSearch.engine,
     states,
+    exactStates: String(instanceSearch.exactStates),
     transitions,
     collisions,
     covers: distinctCovers(instanceSearch.covers),

@@ -1,4 +1,5 @@
 import type { Cut, Task } from '../base/budget.js';
+import { InputError } from '../base/errors.js';
 import type { Topology } from '../graph/topology.js';
 import type { Program } from '../model/program.js';
 import type { Property } from '../model/property/property.js';
@@ -10,6 +11,9 @@ import type { Usage } from './shared/usage.js';
 /** A way to search. It may keep its memory from one graph to the next, so its searches run one at a time. */
 export type Engine = (program: Program, topology: Topology) => Search;
 
+/** An engine cannot judge what it was asked, though another can. */
+export class Refusal extends InputError {}
+
 /** One program on one graph. What it learns about the algorithm serves every port labeling. */
 export interface Search {
   /** Whether it skips states. If not, its counts are the plain count. */
@@ -19,6 +23,8 @@ export interface Search {
   /** How far the current run is. */
   progress(): Progress;
   usage(): Usage;
+  /** Of all its runs, in units that take about the same time and add up alike on every machine. */
+  work?(): number;
   /** A slower search that gives the shortest counterexamples to some properties, if this one does not. */
   shortest?(properties: readonly Property[]): Search;
 }
@@ -33,9 +39,15 @@ export interface Progress {
   readonly states: number;
   readonly transitions: number;
   readonly depth: number;
+  /** The size of the symbolic engine's diagrams, while the figures are its own. */
+  readonly nodes?: number;
 }
 
-export interface SearchResult extends Omit<Progress, 'depth'> {
+export interface SearchResult extends Omit<Progress, 'depth' | 'nodes'> {
+  /** Left out by the explicit engine. */
+  readonly engine?: 'symbolic';
+  /** Given where `states` may be too large to be exact. */
+  readonly exactStates?: bigint;
   readonly collisions: number;
   /** Whether every reachable state was visited. */
   readonly exhausted: boolean;
@@ -85,4 +97,9 @@ export interface Epochs {
   readonly worst: number | 'unbounded' | null;
   readonly best: number | null;
   readonly slowest?: (order: PortOrder) => Script;
+}
+
+/** Counts can be too large for a number, and JSON has no infinity. */
+export function nearestNumber(count: number | bigint): number {
+  return Math.min(Number(count), Number.MAX_VALUE);
 }

@@ -1,7 +1,7 @@
 import type { Cut, Task } from '../base/budget.js';
 import type { Adjacency } from '../graph/instance.js';
 import type { Property } from '../model/property/property.js';
-import type { Epochs, Finding, Goal, Search } from './engine.js';
+import { type Epochs, type Finding, type Goal, nearestNumber, type Search } from './engine.js';
 import type { LabelingClass } from './shared/ports/labelings.js';
 
 /** A finding, with a labeling under which it happens. */
@@ -13,7 +13,9 @@ export interface Counterexample extends Finding {
 export class InstanceSearch {
   readonly search: Search;
   classes = 0;
-  states = 0;
+  /** Symbolic if any class was searched that way. */
+  engine: 'explicit' | 'symbolic' = 'explicit';
+  exactStates = 0n;
   transitions = 0;
   collisions = 0;
   /** The number of labelings whose search came to a verdict. */
@@ -44,14 +46,19 @@ export class InstanceSearch {
     this.#goal = goal;
   }
 
+  get states(): number {
+    return nearestNumber(this.exactStates);
+  }
+
   *run(): Task<void> {
     for (const labelings of this.#labelings()) {
       const result = yield* this.search.run(labelings, this.#goal);
       const { findings, epochs, cut } = result;
       this.classes++;
-      this.states += result.states;
-      this.transitions += result.transitions;
-      this.collisions += result.collisions;
+      this.engine = result.engine ?? this.engine;
+      this.exactStates += result.exactStates ?? BigInt(result.states);
+      this.transitions = nearestNumber(this.transitions + result.transitions);
+      this.collisions = nearestNumber(this.collisions + result.collisions);
       this.exhausted &&= result.exhausted;
       if (!result.untested) this.tellsUntested = false;
       else if (this.#untested?.length !== 0) this.#untested = result.untested.filter((one) => !this.hasTested(one));

@@ -1,7 +1,8 @@
 import type { Budget, Limits } from '../base/budget.js';
-import { type Keys, unknownName } from '../base/errors.js';
+import { InputError, type Keys, unknownName } from '../base/errors.js';
 import { hasher } from '../base/fingerprint.js';
 import { type Program, SETTINGS, type Settings } from '../model/program.js';
+import { autoEngine } from './auto.js';
 import type { Engine, Goal } from './engine.js';
 import { explicitEngine } from './explicit/explicit-engine.js';
 import { CompactStore } from './explicit/stores/compact.js';
@@ -9,6 +10,7 @@ import { ExactStore } from './explicit/stores/exact.js';
 import { followingRobots } from './followed-robots.js';
 
 export const REDUCTIONS = ['default', 'none'] as const;
+export const ENGINES = ['auto', 'explicit', 'symbolic'] as const;
 export const STORES = ['exact', 'compact'] as const;
 
 export type Verdict = 'holds' | 'violated' | 'incomplete';
@@ -46,17 +48,35 @@ export function goalOf({ keepGoing, epochs = false }: SearchOptions): Goal {
   return { until: keepGoing ? 'end' : 'first', epochs };
 }
 
+export function engineNameOf({ engine = 'auto' }: EngineOptions): (typeof ENGINES)[number] {
+  if (!ENGINES.includes(engine)) throw unknownName('engine', engine, ENGINES);
+  return engine;
+}
+
+interface EngineOptions extends SearchOptions {
+  readonly engine?: (typeof ENGINES)[number];
+  readonly store?: (typeof STORES)[number];
+  readonly workers?: number;
+}
+
 /** The engine that the options ask for. */
-export async function engineFor(
-  options: SearchOptions & { store?: (typeof STORES)[number]; workers?: number },
-  budget: Budget,
-): Promise<Engine> {
-  const { store = 'exact' } = options;
+export async function engineFor(options: EngineOptions, budget: Budget): Promise<Engine> {
+  const { store = 'exact', epochs, maxStates, workers } = options;
   if (!STORES.includes(store)) throw unknownName('store', store, STORES);
+  const name = engineNameOf(options);
   const states = store === 'exact' ? new ExactStore(budget) : new CompactStore(budget, await hasher());
-  return followingRobots(
-    explicitEngine(states, budget, reductionOf(options) === 'default' && !options.epochs, options.workers),
-  );
+  const explicit = (reduced: boolean): Engine => followingRobots(explicitEngine(states, budget, reduced, workers));
+  const symbolic = async (): Promise<Engine> =>
+    (await import('./symbolic/symbolic-engine.js')).symbolicEngine(budget, explicit(false));
+  const reduced = reductionOf(options) === 'default' && !epochs;
+  if (name === 'symbolic') {
+    const unfit = epochs ? 'measure epochs' : store === 'compact' ? 'use the compact store' : undefined;
+    if (unfit) throw new InputError(`the symbolic engine does not ${unfit}; use the explicit engine`);
+    return symbolic();
+  }
+  // These speak of states that are stored one by one.
+  const needsExplicit = epochs || store === 'compact' || maxStates !== undefined;
+  return name === 'explicit' || needsExplicit ? explicit(reduced) : autoEngine(explicit(reduced), symbolic);
 }
 
 /** A violation stands whatever else happened, and a search that was cut short never holds. */

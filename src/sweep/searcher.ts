@@ -32,7 +32,7 @@ export class Searcher {
   }
 
   static async create(program: Program, plan: Plan, limits: Limits): Promise<Searcher> {
-    return new Searcher(program, plan, await engineFor(plan, new Budget(limits)));
+    return new Searcher(program, plan, await engineFor({ ...plan, engine: 'explicit' }, new Budget(limits)));
   }
 
   search(job: Job): Promise<Tally> {

@@ -77,7 +77,7 @@ async function checkedTable(question: Question, { table, instances }: Search, bu
     return decisions.get(view);
   });
   const program = configure(algorithm, { scheduler: question.scheduler });
-  const engine = await engineFor({}, budget);
+  const engine = await engineFor({ engine: 'explicit' }, budget);
   for (const instance of instances) {
     const search = engine(program, new Topology(instance));
     const { findings, cut } = await drive(search.run(givenOrder(instance.ports), goalOf({})));

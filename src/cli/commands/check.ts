@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { counted } from '../../base/text.js';
 import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../../engines/check.js';
-import { STORES } from '../../engines/options.js';
+import type { Progress } from '../../engines/engine.js';
+import { ENGINES, STORES } from '../../engines/options.js';
 import { describeVacuity } from '../../engines/vacuous.js';
 import { type Instance, vertexName } from '../../graph/instance.js';
 import { formatStart } from '../../graph/start.js';
@@ -34,6 +35,7 @@ import { Watchdog } from '../watchdog.js';
 
 interface CheckFlags extends SearchFlags, GraphFlags, OutputFlags {
   readonly ports: CheckOptions['ports'];
+  readonly engine: CheckOptions['engine'];
   readonly store: CheckOptions['store'];
 }
 
@@ -46,6 +48,7 @@ export function register(program: Command): void {
         .choices(STORES)
         .default('exact'),
     )
+    .addOption(new Option('--engine <name>', 'how to search').choices(ENGINES).default('auto'))
     .action(checkGraph);
 }
 
@@ -59,13 +62,11 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
       check(algorithm, instance, {
         ...searchOptionsFrom(flags),
         ports: flags.ports,
+        engine: flags.engine,
         store: flags.store,
         workers: flags.workers,
         ...limits,
-        onProgress: (progress) =>
-          status.show(
-            () => `${counts(progress)}, depth ${progress.depth}, ${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB`,
-          ),
+        onProgress: (progress) => status.show(() => describeProgress(progress)),
       }),
     )
     .finally(() => status.clear());
@@ -82,7 +83,22 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
 }
 
 function counts({ states, transitions }: Pick<CheckResult, 'states' | 'transitions'>): string {
-  return `${counted(states, 'state')}, ${counted(transitions, 'transition')}`;
+  return `${countedRoughly(states, 'state')}, ${countedRoughly(transitions, 'transition')}`;
+}
+
+function describeProgress(progress: Progress): string {
+  const { states, depth, nodes } = progress;
+  const figures =
+    nodes === undefined
+      ? `${counts(progress)}, depth ${depth}`
+      : `${countedRoughly(states, 'state')} in ${counted(nodes, 'node')}`;
+  return `${figures}, ${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB`;
+}
+
+/** Past 15 digits, a number is no longer exact. */
+function countedRoughly(count: number, one: string): string {
+  if (count < 1e15) return counted(count, one);
+  return `${count < Number.MAX_VALUE ? `about ${count.toExponential(2)}` : 'over 1e+308'} ${one}s`;
 }
 
 function describeSubject(graph: string, instance: Instance): string {
@@ -98,7 +114,7 @@ function describeRisk({ missChance }: CheckResult): string {
 }
 
 function summarize(result: CheckResult, instance: Instance, allPorts: boolean): string[] {
-  const { scope, cut, exhausted, worstEpochs, bestEpochs } = result;
+  const { scope, engine, cut, exhausted, worstEpochs, bestEpochs } = result;
   const graph = { name: (vertex: number): string => vertexName(instance, vertex) };
   const rows = scopeRows(scope, allPorts ? 'every port labeling' : 'the given ports');
   if (allPorts)
@@ -108,7 +124,12 @@ function summarize(result: CheckResult, instance: Instance, allPorts: boolean): 
         `${BigInt(result.labelings).toLocaleString('en-US')} in ${counted(result.classes, 'class', 'classes')}`,
       ),
     );
-  rows.push(row('searched', `${counts(result)}${result.reduced ? ' (reduced)' : ''}${exhausted ? '' : ' so far'}`));
+  // The symbolic engine counts the transitions only at the end.
+  const figures = engine === 'symbolic' && !exhausted ? countedRoughly(result.states, 'state') : counts(result);
+  rows.push(
+    row('engine', engine),
+    row('searched', `${figures}${result.reduced ? ' (reduced)' : ''}${exhausted ? '' : ' so far'}`),
+  );
   if (cut) rows.push(row('cut short', `${CUT_REASONS[cut]}; what was not searched may hold any violation`));
   if (exhausted)
     rows.push(

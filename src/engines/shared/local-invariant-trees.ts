@@ -24,9 +24,12 @@ export class LocalInvariantTrees {
     });
   }
 
+  holdsAround(vertex: number, shown: Int32Array): boolean {
+    return this.#forest.lookUp(vertex, shown) !== 0;
+  }
+
   holdsEverywhere(shown: Int32Array): boolean {
-    for (let vertex = 0; vertex < this.#vertexCount; vertex++)
-      if (this.#forest.lookUp(vertex, shown) === 0) return false;
+    for (let vertex = 0; vertex < this.#vertexCount; vertex++) if (!this.holdsAround(vertex, shown)) return false;
     return true;
   }
 }
