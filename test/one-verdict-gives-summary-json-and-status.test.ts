@@ -46,26 +46,27 @@ test('a sweep reads graph6 lines from a pipe', () => {
   expect(result).toMatchObject({ verdict: 'holds', graphs: 2, instances: '12' });
 });
 
-test.each(['check tree-single-door --graph path:60', 'sweep tree-single-door --family paths --vertices 60'])(
-  'Ctrl-C ends with the figures so far: %s',
-  async (command) => {
-    const cwd = folderWith({
-      'busy.js': `import { builtIn } from 'myopic';
+test.each([
+  'check tree-single-door --graph path:60 --engine explicit',
+  'check tree-single-door --graph path:5000 --engine symbolic',
+  'sweep tree-single-door --family paths --vertices 60',
+])('Ctrl-C ends with the figures so far: %s', async (command) => {
+  const cwd = folderWith({
+    'busy.js': `import { builtIn } from 'myopic';
       const tree = builtIn('tree-single-door');
       export default { ...tree, decide(view) { if (view.onDoor) console.error('searching'); return tree.decide(view); } };`,
-    });
-    const child = spawn(
-      process.execPath,
-      [binary, ...command.replace('tree-single-door', 'busy.js').split(' '), '--json'],
-      { cwd },
-    );
-    const [output, exit] = [text(child.stdout), once(child, 'exit')];
-    await once(child.stderr, 'data');
-    child.kill('SIGINT');
-    expect(await exit).toEqual([3, null]);
-    expect(JSON.parse(await output)).toMatchObject({ verdict: 'incomplete', cut: 'interrupted' });
-  },
-);
+  });
+  const child = spawn(
+    process.execPath,
+    [binary, ...command.replace('tree-single-door', 'busy.js').split(' '), '--json'],
+    { cwd },
+  );
+  const [output, exit] = [text(child.stdout), once(child, 'exit')];
+  await once(child.stderr, 'data');
+  child.kill('SIGINT');
+  expect(await exit).toEqual([3, null]);
+  expect(JSON.parse(await output)).toMatchObject({ verdict: 'incomplete', cut: 'interrupted' });
+});
 
 test.each([
   ['{"ports":[[1],[0],[3],[2]],"doors":[0]}', [], /disconnected|not connected/],

@@ -58,10 +58,14 @@ const rows = [
 
 describe.each(rows)('tree-single-door on $graph', ({ graph, worstEpochs, ...counts }) => {
   const instance = typeof graph === 'string' ? generate(graph) : graph;
-  const run = (options) => check(builtIn('tree-single-door'), instance, options);
+  const run = (options) => check(builtIn('tree-single-door'), instance, { engine: 'explicit', ...options });
 
   it('has the plain count', async () => {
     expect(await run({ reduction: 'none' })).toMatchObject({ verdict: 'holds', exhausted: true, ...counts });
+  });
+
+  it('has it in the symbolic engine too', async () => {
+    expect(await run({ engine: 'symbolic' })).toMatchObject({ verdict: 'holds', reduced: false, ...counts });
   });
 
   it('holds in fewer states with reductions', async () => {
@@ -75,8 +79,22 @@ describe.each(rows)('tree-single-door on $graph', ({ graph, worstEpochs, ...coun
   });
 });
 
-it.each(['default', 'none'])('finds the shortest collision of the printed reading, reduction %s', async (reduction) => {
-  const instance = { ports: [[1, 2], [0], [0, 3], [2]], doors: [0] };
-  const { violations } = await check(builtIn('tree-single-door:printed'), instance, { reduction });
-  expect(violations).toMatchObject([{ property: 'collision-free', steps: 10, instance }]);
+// From a separate implementation with decision diagrams. SPIN gives the same states for 28 vertices.
+it.each([
+  ['path:28', { exactStates: '8242875', transitions: 47408220 }],
+  ['path:30', { exactStates: '25198093' }],
+  ['path:50', { exactStates: '1341761574445' }],
+  ['path:100', { exactStates: '915352285815572255758435', states: Number('915352285815572255758435') }],
+])('tree-single-door on %s has the plain count, with no options', async (graph, counts) => {
+  const result = await check(builtIn('tree-single-door'), generate(graph));
+  expect(result).toMatchObject({ verdict: 'holds', engine: 'symbolic', vacuous: [], ...counts });
 });
+
+it.each([{}, { reduction: 'none' }, { engine: 'symbolic' }])(
+  'finds the shortest collision of the printed reading, with %o',
+  async (options) => {
+    const instance = { ports: [[1, 2], [0], [0, 3], [2]], doors: [0] };
+    const { violations } = await check(builtIn('tree-single-door:printed'), instance, options);
+    expect(violations).toMatchObject([{ property: 'collision-free', steps: 10, instance }]);
+  },
+);

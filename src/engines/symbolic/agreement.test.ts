@@ -33,7 +33,12 @@ const figuresOf = (result) => ({
 /** Returns the properties that fail. */
 async function compare(algorithm, instance, settings) {
   const options = { ...settings, keepGoing: true };
-  const plain = await check(algorithm, instance, { ...options, engine: 'explicit', reduction: 'none', maxStates: 1500 });
+  const plain = await check(algorithm, instance, {
+    ...options,
+    engine: 'explicit',
+    reduction: 'none',
+    maxStates: 1500,
+  });
   fc.pre(plain.exhausted && !plain.cut);
   const symbolic = await check(algorithm, instance, { ...options, engine: 'symbolic' });
   expect(symbolic.engine).toBe('symbolic');
@@ -55,17 +60,20 @@ async function compare(algorithm, instance, settings) {
   return failing;
 }
 
-it.each(SCHEDULERS)('agrees with the explicit engine on robots that enter through doors, under %s', async (scheduler) => {
-  const seen = new Set();
-  const cases = [tempers(), instances(6), fc.constantFrom(0, 0, 0, 1), fc.boolean()];
-  const property = fc.asyncProperty(...cases, async (temper, instance, crashes, isOwn) => {
-    const properties = [...minimumVertexCover, ...(isOwn ? [apart, forgets] : [])];
-    const failing = await compare(tableAlgorithm(temper), instance, { scheduler, crashes, properties });
-    for (const name of failing) seen.add(name);
-  });
-  await fc.assert(property, { numRuns: 60 * EFFORT });
-  expect([...seen].sort()).toEqual([...minimumVertexCover, apart, forgets].map(({ name }) => name).sort());
-});
+it.each(SCHEDULERS)(
+  'agrees with the explicit engine on robots that enter through doors, under %s',
+  async (scheduler) => {
+    const seen = new Set();
+    const cases = [tempers(), instances(6), fc.constantFrom(0, 0, 0, 1), fc.boolean()];
+    const property = fc.asyncProperty(...cases, async (temper, instance, crashes, isOwn) => {
+      const properties = [...minimumVertexCover, ...(isOwn ? [apart, forgets] : [])];
+      const failing = await compare(tableAlgorithm(temper), instance, { scheduler, crashes, properties });
+      for (const name of failing) seen.add(name);
+    });
+    await fc.assert(property, { numRuns: 60 * EFFORT });
+    expect([...seen].sort()).toEqual([...minimumVertexCover, apart, forgets].map(({ name }) => name).sort());
+  },
+);
 
 it.each(SCHEDULERS)('agrees with the explicit engine on robots that start anywhere, under %s', async (scheduler) => {
   const seen = new Set();

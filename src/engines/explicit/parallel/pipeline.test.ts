@@ -52,6 +52,7 @@ it.each([
 it.each(['exact', 'compact'])('threads give the known plain count, in the %s store', async (store) => {
   Object.assign(tuning, { statesPerJob: 32, coordinatorHelps: store === 'exact' });
   const result = await check(builtIn('tree-single-door'), generate('path:20'), {
+    engine: 'explicit',
     reduction: 'none',
     store,
     workers: 2,
