@@ -14,6 +14,18 @@ test('a trace of version 1 replays, and is drawn', () => {
   expect(myopic(['show', stored('trace-1'), '--format', 'svg']).stdout).toContain('collide at vertex 2');
 });
 
+test.each([
+  ['trace-2-lasso', 'terminates', 'can repeat forever'],
+  ['trace-2-crash', 'gathers', 'crashes'],
+])('%s, of version 2 and with towers, replays', (name, property, words) => {
+  const { steps } = JSON.parse(readFileSync(stored(name), 'utf8'));
+  expect(myopic(['replay', stored(name), '--json']).json()).toMatchObject({
+    verdict: 'violated',
+    violations: [{ property, steps: steps.length }],
+  });
+  expect(myopic(['replay', stored(name)]).stdout).toContain(words);
+});
+
 test('a journal of version 1 gives its whole sweep, and is left as it was', () => {
   const sweep = 'sweep graph-single-door --family connected --vertices 2..5 --keep-going --epochs --json'.split(' ');
   const whole = { verdict: 'violated', gaps: [], graphs: 30, instances: '633183', violatingInstances: '67548' };

@@ -6,6 +6,7 @@ import { testMarkdown } from './test-support/markdown.js';
 import { installOffline, shell } from './test-support/project.js';
 
 testMarkdown('docs/tutorial.md', { standIns: { 'npm install': installOffline } });
+testMarkdown('docs/tutorial-rings.md');
 testMarkdown('docs/api.md');
 testMarkdown('docs/testing.md');
 testMarkdown('README.md');

@@ -12,6 +12,7 @@ const GRAPHS = { family: 'connected', vertices: [12, 40] };
 // For the algorithms in which one robot moves at a time.
 const SMALLER_GRAPHS = { ...GRAPHS, vertices: [8, 14] };
 const FIVE_PATH = { instance: generate('path:5') };
+const rings = (vertices, robots) => ({ family: 'cycles', vertices, robots });
 const withDoors = (graphs) => [2, 4].map((doors) => ({ ...graphs, doors }));
 
 /** What each algorithm is meant for. `fails` lists the properties that it is known to break there. */
@@ -33,14 +34,21 @@ const SUBJECTS = {
   // Its robots blink their whole plan to each other, which takes many steps.
   'one-hop:scout': { on: [{ ...GRAPHS, vertices: [4, 10] }] },
   'one-hop:multi-door': { on: [{ ...GRAPHS, vertices: [5, 7], doors: 2 }] },
+  'ooshita-tixeuil': { on: [rings([6, 30], 3)], schedulers: ['fsync'] },
+  kamei: { on: [{ family: 'cycles', vertices: [7, 14], start: 'W,W W W W,W W' }] },
+  // Random runs take long to hit its one failure under ASYNC, which a sweep finds at once.
+  blin: { on: [rings([10, 11], 3)], schedulers: ['ssync'] },
+  'blin:repaired': { on: [rings([16, 17], 3)], schedulers: ['ssync'] },
+  millet: { on: [rings([13, 30], 3)], schedulers: ['fsync'] },
+  'grid-snake': { on: [{ family: 'grids', vertices: [20, 40], start: 'F R' }], schedulers: ['fsync'] },
+  'ranked-dispersion': { on: [rings([4, 12], 4)] },
 };
 
-test('every built-in algorithm with doors is listed here', () => {
-  const withoutStart = builtIns.filter(({ model }) => model?.start !== 'given');
-  expect(Object.keys(SUBJECTS).sort()).toEqual(withoutStart.map(({ name }) => name).sort());
+test('every built-in algorithm is listed here', () => {
+  expect(Object.keys(SUBJECTS).sort()).toEqual(builtIns.map(({ name }) => name).sort());
 });
 
-describe.each(Object.entries(SUBJECTS))('%s', (name, { on, fails = [] }) => {
+describe.each(Object.entries(SUBJECTS))('%s', (name, { on, fails = [], schedulers = SCHEDULERS }) => {
   for (const property of fails) {
     test(`is refuted: as expected, it breaks ${property}`, async () => {
       // The search ends at its first violation, so the many runs only make up for an unlucky seed.
@@ -49,8 +57,9 @@ describe.each(Object.entries(SUBJECTS))('%s', (name, { on, fails = [] }) => {
   }
   if (fails.length > 0) return;
   for (const graphs of on) {
-    const where = graphs.family ? `family ${graphs.family}, doors ${graphs.doors ?? 1}` : 'its one graph';
-    test.each(SCHEDULERS)(`breaks nothing under %s on ${where}`, async (scheduler) => {
+    const doors = graphs.robots || graphs.start ? '' : `, doors ${graphs.doors ?? 1}`;
+    const where = graphs.family ? `family ${graphs.family}${doors}` : 'its one graph';
+    test.each(schedulers)(`breaks nothing under %s on ${where}`, async (scheduler) => {
       await assertFuzz(name, { ...graphs, scheduler, runs: scheduler === 'async' ? RUNS : Math.ceil(RUNS / 4) });
     });
   }
