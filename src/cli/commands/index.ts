@@ -15,6 +15,7 @@ export const commands: Readonly<Record<string, CommandLoader>> = {
   run: () => import('./run.js'),
   explore: () => import('./explore.js'),
   convert: () => import('./convert.js'),
+  export: () => import('./export.js'),
   init: () => import('./init.js'),
   list: () => import('./list.js'),
 };
