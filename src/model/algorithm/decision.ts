@@ -74,7 +74,8 @@ export function looksOf(
   if (
     targets === STAY &&
     color === robot.color &&
-    indistinguishable([points, memory], [robot.points, robot.memory], viewpoint.senses)
+    ((points === robot.points && memory === robot.memory) ||
+      indistinguishable([points, memory], [robot.points, robot.memory], viewpoint.senses))
   ) {
     return [{ kind: 'look', vertex, rule, color, points: robot.points, memory: robot.memory, to: null, empty: true }];
   }
@@ -82,11 +83,12 @@ export function looksOf(
 }
 
 function storePoints(points: Points): StoredPoints {
-  const entries = isPlainObject(points) ? Object.entries(store(points) as StoredPoints) : undefined;
-  const shown = entries?.filter(([, port]) => port !== null);
-  if (!shown?.every(([, port]) => isStoredPort(port)))
+  const stored = isPlainObject(points) ? (store(points) as StoredPoints) : undefined;
+  const ports = stored && Object.values(stored);
+  if (!stored || !ports?.every((port) => port === null || isStoredPort(port)))
     throw new Mistake('"points" must be an object whose values are ports');
-  return shown.length > 0 ? Object.fromEntries(shown) : NO_POINTS;
+  if (ports.every((port) => port === null)) return NO_POINTS;
+  return ports.every(Boolean) ? stored : Object.fromEntries(Object.entries(stored).filter(([, port]) => port));
 }
 
 /** In ascending order. A robot that has ports must choose for itself. */

@@ -1,5 +1,5 @@
 import type { Topology } from '../../graph/topology.js';
-import type { Json, StoredLight } from '../view/stored.js';
+import { type Json, keyOf, type StoredLight } from '../view/stored.js';
 import { active } from '../view/view.js';
 
 export type Phase = 'idle' | 'looked' | 'ready' | 'moving';
@@ -42,8 +42,19 @@ export function placeOf(topology: Topology, robot: Robot): number {
 }
 
 /** Equal exactly for robots that are the same in the model. The name of a rule is no part of a state. */
-export function robotKey({ vertex, phase, color, points, memory, held, crashed, followed }: Robot): string {
-  const pending = phase === 'looked' && held ? [held.color, held.points, held.memory] : null;
-  const key = JSON.stringify([vertex, phase, color, points, memory, held?.to, pending]);
+export function robotKey(robot: Robot): string {
+  const { vertex, phase, held, crashed, followed } = robot;
+  const pending = phase === 'looked' && held ? stateKey(held) : '';
+  const key = `${vertex}${phase[0]}${held?.to ?? ''},${stateKey(robot)}${pending}`;
   return crashed || followed ? `${key}${crashed}${followed}` : key;
+}
+
+function stateKey({ color, points, memory }: InternalState): string {
+  return `${keyOf(color)}${keyOf(points)}${keyOf(memory)}`;
+}
+
+/** A copy with other fields. It is several times as fast as a spread, whose objects come in many shapes. */
+export function changed(robot: Robot, vertex: number, state: InternalState, phase: Phase, held: Choice | null): Robot {
+  const copy = { vertex, color: state.color, points: state.points, memory: state.memory, phase, held };
+  return robot.crashed || robot.followed ? { ...robot, ...copy } : copy;
 }

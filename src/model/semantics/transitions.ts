@@ -2,7 +2,7 @@
 
 import type { Topology } from '../../graph/topology.js';
 import type { ModelChoices } from './choices.js';
-import { type Choice, type InternalState, idleRobot, placeOf, type Robot } from './robot.js';
+import { type Choice, changed, type InternalState, idleRobot, placeOf, type Robot } from './robot.js';
 
 /** What is fixed during a run. */
 export interface World {
@@ -25,7 +25,7 @@ export type LocalTransition<R = Robot> = readonly [before: R, after: R];
 
 /** Look: the robot holds a decision, and nothing visible changes. */
 export function afterLook(robot: Robot, { rule, color, points, memory, to }: Choice): Robot {
-  return { ...robot, phase: 'looked', held: { rule, color, points, memory, to } };
+  return changed(robot, robot.vertex, robot, 'looked', { rule, color, points, memory, to });
 }
 
 /** A robot that has just looked, as it was before. */
@@ -36,14 +36,14 @@ export function beforeLook(robot: Robot): Robot {
 /** A robot that holds a decision, after its next step. */
 export function advanced({ choices }: World, robot: Robot): Robot {
   const held = robot.held as Choice;
-  const { color, points, memory, to } = held;
+  const { vertex, phase } = robot;
   // Compute: the new color shows.
-  if (to === null) return { ...robot, color, points, memory, phase: 'idle', held: null };
-  if (robot.phase === 'looked') return { ...robot, color, points, memory, phase: 'ready' };
+  if (held.to === null) return changed(robot, vertex, held, 'idle', null);
+  if (phase === 'looked') return changed(robot, vertex, held, 'ready', held);
   // Depart: it is on the edge. An atomic move skips this.
-  if (robot.phase === 'ready' && choices.moves === 'split') return { ...robot, phase: 'moving' };
+  if (phase === 'ready' && choices.moves === 'split') return changed(robot, vertex, robot, 'moving', held);
   // Arrive: it stands on the far vertex.
-  return { ...robot, vertex: to, phase: 'idle', held: null };
+  return changed(robot, held.to, robot, 'idle', null);
 }
 
 /** A robot at the end of its cycle, which is where a synchronous round leaves it. */

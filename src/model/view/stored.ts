@@ -29,7 +29,11 @@ export function store(value: unknown, depth = 0): Json {
   if (typeof value === 'number' && Number.isFinite(value)) return value === 0 ? 0 : value;
   if (value instanceof Label) return { $port: dartOf(value) };
   if (depth > MAX_NESTING) throw new Mistake(`it stored a value that is nested more than ${MAX_NESTING} deep`);
-  if (Array.isArray(value)) return Array.from(value, (item) => store(item, depth + 1));
+  if (Array.isArray(value)) {
+    const items: Json[] = [];
+    for (let index = 0; index < value.length; index++) items.push(store(value[index], depth + 1));
+    return items;
+  }
   if (!isPlainObject(value) || '$port' in value) {
     const found =
       typeof value === 'object'
@@ -41,12 +45,47 @@ export function store(value: unknown, depth = 0): Json {
       `it stored ${found}; only ports, finite numbers, strings, booleans, null, arrays and plain objects can be stored`,
     );
   }
-  const fields: [string, Json][] = [];
-  for (const key of Object.keys(value).sort()) {
-    if (value[key] !== undefined) fields.push([key, store(value[key], depth + 1)]);
+  const fields: Record<string, Json> = {};
+  for (const key of sortedKeys(value)) {
+    if (value[key] !== undefined) setField(fields, key, store(value[key], depth + 1));
   }
-  return Object.fromEntries(fields);
+  return fields;
 }
+
+// A sweep spends most of its time in looks, and these run in each. The built-in ways cost several times as much.
+
+function sortedKeys(value: object): string[] {
+  const keys = Object.keys(value);
+  if (keys.length > 8) return keys.sort();
+  for (let end = 1; end < keys.length; end++) {
+    const key = keys[end];
+    let at = end;
+    for (; at > 0 && keys[at - 1] > key; at--) keys[at] = keys[at - 1];
+    keys[at] = key;
+  }
+  return keys;
+}
+
+function setField<T>(fields: Record<string, T>, key: string, value: T): void {
+  if (key === '__proto__') Object.defineProperty(fields, key, { value, enumerable: true });
+  else fields[key] = value;
+}
+
+/** Equal exactly for equal values. */
+export function keyOf(value: Json): string {
+  if (typeof value === 'string') return `${value.length}"${value}`;
+  if (typeof value !== 'object' || value === null) return value === null ? ',' : `${value},`;
+  if (isStoredPort(value)) return `${value.$port[0]}>${value.$port[1]},`;
+  let key = '';
+  if (isList(value)) {
+    for (const item of value) key += keyOf(item);
+    return `[${key}]`;
+  }
+  for (const name in value) key += `${name.length}"${name}${keyOf(value[name])}`;
+  return `{${key}}`;
+}
+
+const isList = Array.isArray as (value: Json) => value is readonly Json[];
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
@@ -58,8 +97,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function revive(value: Json, order: () => PortOrder): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (isStoredPort(value)) return new Label(value.$port, order);
-  if (Array.isArray(value)) return Object.freeze(value.map((item) => revive(item, order)));
-  return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, item]) => [key, revive(item, order)])));
+  if (isList(value)) return Object.freeze(value.map((item) => revive(item, order)));
+  const fields: Record<string, unknown> = {};
+  for (const key in value) setField(fields, key, revive(value[key], order));
+  return Object.freeze(fields);
 }
 
 /** Whether a robot could not tell two values apart. Numbers are asked for only if nothing else differs. */
@@ -86,11 +127,14 @@ export const NO_LIGHTS: readonly never[] = Object.freeze([]);
 
 /** Equal exactly for equal lights. */
 export function lightKey({ color, points }: StoredLight): string {
-  return `${JSON.stringify(points)}${color}`;
+  return `${keyOf(points)}${color}`;
 }
 
 export function portsIn(value: Json): number {
   if (typeof value !== 'object' || value === null) return 0;
   if (isStoredPort(value)) return 1;
-  return Object.values(value).reduce<number>((sum, item) => sum + portsIn(item), 0);
+  let ports = 0;
+  if (isList(value)) for (const item of value) ports += portsIn(item);
+  else for (const key in value) ports += portsIn(value[key]);
+  return ports;
 }

@@ -24,13 +24,13 @@ export class VisibleGraph {
 
   /** The places of the visible edges with an end within `hops - 1`. */
   edgePlaces(hops: number): readonly number[] {
-    this.#edgePlaces[hops] ??= [
-      ...new Set(
-        [...this.distances]
-          .filter(([, distance]) => distance < Math.min(hops, this.#reach))
-          .flatMap(([vertex]) => this.neighbors(vertex).map((neighbor) => this.#topology.edgePlace(vertex, neighbor))),
-      ),
-    ];
+    if (this.#edgePlaces[hops]) return this.#edgePlaces[hops];
+    const places = new Set<number>();
+    for (const [vertex, distance] of this.distances) {
+      if (distance >= Math.min(hops, this.#reach)) break;
+      for (const neighbor of this.#topology.neighbors(vertex)) places.add(this.#topology.edgePlace(vertex, neighbor));
+    }
+    this.#edgePlaces[hops] = [...places];
     return this.#edgePlaces[hops];
   }
 
