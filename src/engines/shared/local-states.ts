@@ -1,5 +1,5 @@
 import type { Topology } from '../../graph/topology.js';
-import { canAct, placeOf, type Robot, robotKey } from '../../model/semantics/robot.js';
+import { canAct, placeOf, type Robot } from '../../model/semantics/robot.js';
 import {
   advanced,
   initialRobots,
@@ -10,6 +10,7 @@ import {
 } from '../../model/semantics/transitions.js';
 import type { StoredLight } from '../../model/view/stored.js';
 import { lightKey, NO_LIGHTS } from '../../model/view/stored.js';
+import { RobotIndex } from './robot-index.js';
 
 /** The id of a place without robots. */
 export const NOBODY = 0;
@@ -66,7 +67,8 @@ export class LocalStates implements LocalRules<number, number> {
   isFrozen = false;
   readonly #rules: LocalRules<LocalState, Robot>;
   readonly keepsRules: boolean;
-  readonly #ids = new Map<string, number>();
+  readonly #index: RobotIndex;
+  readonly #towerIds = new Map<string, number>();
   readonly #lightNumbers = new Map<string, number>();
   readonly #next: number[] = [NOBODY];
   readonly #becomes: number[][] = [[]];
@@ -82,6 +84,7 @@ export class LocalStates implements LocalRules<number, number> {
     this.topology = topology;
     this.#rules = localRules(world);
     this.keepsRules = keepsRules;
+    this.#index = new RobotIndex(this.robots, keepsRules);
     this.idsAt = Array.from({ length: topology.placeCount }, () => [NOBODY]);
     this.lightsAt = Array.from({ length: topology.placeCount }, () => [NO_LIGHTS]);
     this.initial = new Int32Array(topology.placeCount);
@@ -153,7 +156,7 @@ export class LocalStates implements LocalRules<number, number> {
   /** The id of `robot`, which the robot `earlier` has turned into by one step. */
   successor(earlier: number, robot: Robot): number {
     if (this.isFrozen) throw UNKNOWN;
-    const id = this.idOf(robot);
+    const id = this.idOf(robot, earlier);
     if (!this.#becomes[earlier].includes(id)) {
       this.#becomes[earlier].push(id);
       this.hasCycle ||= this.#leadsTo(id, earlier);
@@ -161,14 +164,14 @@ export class LocalStates implements LocalRules<number, number> {
     return id;
   }
 
-  idOf(robot: Robot): number {
-    const key = this.keepsRules ? robotKey(robot) + robot.held?.rule : robotKey(robot);
-    const known = this.#ids.get(key);
-    if (known !== undefined) return known;
+  idOf(robot: Robot, earlier = NOBODY): number {
+    const known = this.#index.find(robot, earlier);
+    if (known !== NOBODY) return known;
     if (this.isFrozen) throw UNKNOWN;
     const id = this.size;
     this.robots[id] = robot;
-    return this.#add(key, [id], !canAct(robot) ? INERT : robot.held ? PENDING : IDLE);
+    this.#index.add(id);
+    return this.#add([id], !canAct(robot) ? INERT : robot.held ? PENDING : IDLE, earlier);
   }
 
   /** The id of the robots of one place. */
@@ -176,7 +179,9 @@ export class LocalStates implements LocalRules<number, number> {
     const members = local.map((robot) => this.idOf(robot)).sort((a, b) => a - b);
     if (members.length < 2) return members[0] ?? NOBODY;
     const key = members.join();
-    return this.#ids.get(key) ?? this.#add(key, members, local.some(canAct) ? TOWER : INERT);
+    if (!this.#towerIds.has(key))
+      this.#towerIds.set(key, this.#add(members, local.some(canAct) ? TOWER : INERT, NOBODY));
+    return this.#towerIds.get(key) as number;
   }
 
   #change(local: number, change: number): number | undefined {
@@ -201,17 +206,18 @@ export class LocalStates implements LocalRules<number, number> {
     return reached.has(goal);
   }
 
-  #add(key: string, members: readonly number[], activity: number): number {
+  #add(members: readonly number[], activity: number, earlier: number): number {
     if (this.isFrozen) throw UNKNOWN;
     const id = this.members.push(members) - 1;
     const place = placeOf(this.topology, this.robots[members[0]]);
     const code = this.idsAt[place].push(id) - 1;
     if (place < this.topology.vertexCount) this.largestVertexCode = Math.max(this.largestVertexCode, code);
     else this.largestEdgeCode = Math.max(this.largestEdgeCode, code);
-    this.#ids.set(key, id);
     this.place.push(place);
     this.code.push(code);
-    this.shown.push(this.#lightNumber(place, members));
+    const [robot, before] = [this.robots[id], this.place[earlier] === place ? this.robots[earlier] : undefined];
+    const looksSame = before && before.color === robot.color && before.points === robot.points;
+    this.shown.push(looksSame ? this.shown[earlier] : this.#lightNumber(place, members));
     this.activity.push(activity);
     if (activity === TOWER) this.actors.push([...new Set(members)].filter((member) => this.activity[member] !== INERT));
     else this.actors.push(activity === INERT ? this.actors[NOBODY] : members);

@@ -10,8 +10,8 @@ const READS_BETWEEN_CHECKS = 1024;
 /** Senses that note what one look asks, in order, and what it is told. */
 export class ReadSet implements Senses {
   /** A place, or the complement of a question's id. */
-  readonly asked: number[] = [];
-  readonly told: number[] = [];
+  asked: number[] = [];
+  told: number[] = [];
   /** Set if a limit broke into the look, which an algorithm could catch and hide. */
   stoppedBy: unknown;
   readonly #budget: Budget;
@@ -30,8 +30,8 @@ export class ReadSet implements Senses {
   }
 
   begin(knownPlace: number, shown: Int32Array): void {
-    this.asked.length = 0;
-    this.told.length = 0;
+    this.asked = [];
+    this.told = [];
     this.stoppedBy = undefined;
     this.#readsLeft = READS_BETWEEN_CHECKS;
     this.#shown = shown;
@@ -50,8 +50,9 @@ export class ReadSet implements Senses {
   }
 
   first(vertex: number, neighbors: readonly number[]): number {
-    const sorted = neighbors.toSorted((a, b) => a - b);
-    const id = this.#questions.idOf(`${vertex}<${sorted}`, (order) => sorted.indexOf(order.first(vertex, sorted)));
+    const sorted = isAscending(neighbors) ? neighbors : neighbors.toSorted((a, b) => a - b);
+    const key = sorted[sorted.length - 1] < 24 && vertex < 24 ? bitsOf(sorted) | (vertex << 24) : `${vertex}<${sorted}`;
+    const id = this.#questions.idOf(key, (order) => sorted.indexOf(order.first(vertex, sorted)));
     return sorted[this.#ask(id)];
   }
 
@@ -83,4 +84,15 @@ export class ReadSet implements Senses {
     }
     return answer;
   }
+}
+
+function isAscending(numbers: readonly number[]): boolean {
+  for (let index = 1; index < numbers.length; index++) if (numbers[index - 1] > numbers[index]) return false;
+  return true;
+}
+
+function bitsOf(numbers: readonly number[]): number {
+  let bits = 0;
+  for (const number of numbers) bits |= 1 << number;
+  return bits;
 }

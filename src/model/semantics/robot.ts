@@ -49,7 +49,7 @@ export function robotKey(robot: Robot): string {
   return crashed || followed ? `${key}${crashed}${followed}` : key;
 }
 
-function stateKey({ color, points, memory }: InternalState): string {
+export function stateKey({ color, points, memory }: InternalState): string {
   return `${keyOf(color)}${keyOf(points)}${keyOf(memory)}`;
 }
 

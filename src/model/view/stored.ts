@@ -19,7 +19,7 @@ export const NO_POINTS: StoredPoints & Record<string, never> = Object.freeze({})
 export const MAX_NESTING = 64;
 
 export function isStoredPort(value: Json): value is StoredPort {
-  return typeof value === 'object' && value !== null && '$port' in value;
+  return typeof value === 'object' && value !== null && (value as Partial<StoredPort>).$port !== undefined;
 }
 
 /** A copy as JSON with sorted keys, so that equal values have equal text. */
@@ -85,6 +85,8 @@ export function keyOf(value: Json): string {
   return `{${key}}`;
 }
 
+const EMPTY_LIST = Object.freeze([]);
+
 const isList = Array.isArray as (value: Json) => value is readonly Json[];
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -97,10 +99,29 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function revive(value: Json, order: () => PortOrder): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (isStoredPort(value)) return new Label(value.$port, order);
-  if (isList(value)) return Object.freeze(value.map((item) => revive(item, order)));
+  if (isList(value)) return value.length === 0 ? EMPTY_LIST : Object.freeze(value.map((item) => revive(item, order)));
   const fields: Record<string, unknown> = {};
   for (const key in value) setField(fields, key, revive(value[key], order));
   return Object.freeze(fields);
+}
+
+/** {@link revive} for one slot of a view, which mostly holds what it held at the last look. */
+export class Reviver {
+  readonly #order: () => PortOrder;
+  #stored: Json = null;
+  #revived: unknown = null;
+
+  constructor(order: () => PortOrder) {
+    this.#order = order;
+  }
+
+  of(value: Json): unknown {
+    if (value !== this.#stored) {
+      this.#revived = revive(value, this.#order);
+      this.#stored = value;
+    }
+    return this.#revived;
+  }
 }
 
 /** Whether a robot could not tell two values apart. Numbers are asked for only if nothing else differs. */

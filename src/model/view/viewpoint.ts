@@ -3,7 +3,7 @@ import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, EMPTY_BAG } from './bag.js';
 import { dartOf } from './port-label.js';
 import type { PortOrder } from './port-order.js';
-import { NO_POINTS, revive, type StoredLight } from './stored.js';
+import { NO_POINTS, Reviver, revive, type StoredLight } from './stored.js';
 import type { Bag, Light, Points, PortLabel, Site } from './view.js';
 import { VisibleGraph } from './visible-graph.js';
 
@@ -29,8 +29,11 @@ export abstract class Viewpoint {
   farthestHop = 0;
   senses!: Senses;
   readonly order = (): PortOrder => this.senses;
+  readonly ownMemory = new Reviver(this.order);
+  readonly ownPoints = new Reviver(this.order);
   readonly #mirrored: boolean;
   readonly #sites = new Map<number, Site>();
+  readonly #pointsAt = new Map<number, Reviver>();
   readonly #balls: Bag<Site>[] = [];
 
   /** A mirrored viewpoint lists everything backward, which no lawful algorithm can notice. */
@@ -90,7 +93,12 @@ export abstract class Viewpoint {
 
   robotsAt(place: number): Bag<Light> {
     const lights = this.senses.lightsAt(place);
-    return lights.length > 0 ? new ArrayBag(this.listed(lights).map((light) => this.light(light))) : EMPTY_BAG;
+    if (lights.length === 0) return EMPTY_BAG;
+    if (lights.length > 1) return new ArrayBag(this.listed(lights).map((light) => this.light(light)));
+    const { color, points } = lights[0];
+    if (points === NO_POINTS) return new ArrayBag([{ color, points: NO_POINTS }]);
+    if (!this.#pointsAt.has(place)) this.#pointsAt.set(place, new Reviver(this.order));
+    return new ArrayBag([{ color, points: this.#pointsAt.get(place)?.of(points) as Points }]);
   }
 
   light({ color, points }: StoredLight): Light {

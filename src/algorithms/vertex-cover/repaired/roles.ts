@@ -4,13 +4,26 @@ import { active, type Light } from '../../../model/api.js';
 
 type Colored = Pick<Light, 'color'>;
 
+const parsed = new Map<string, { readonly role: string; readonly rank: number }>();
+
+/** Remembered, since a look asks it of every light in sight. */
+function parse(color: string): { readonly role: string; readonly rank: number } {
+  let parts = parsed.get(color);
+  if (!parts) {
+    const [role, rank = 1] = color.split('_');
+    parts = { role, rank: Number(rank) };
+    parsed.set(color, parts);
+  }
+  return parts;
+}
+
 export function roleOf({ color }: Colored): string {
-  return color.split('_')[0];
+  return parse(color).role;
 }
 
 /** The rank of the door that an unfinished robot came through. A smaller rank has priority. */
 export function rankOf({ color }: Colored): number {
-  return Number(color.split('_')[1] ?? 1);
+  return parse(color).rank;
 }
 
 /** The color of a robot once it takes another role. */

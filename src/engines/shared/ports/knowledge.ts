@@ -9,7 +9,7 @@ export interface Answer {
 }
 
 const MOST_REMEMBERED = 100_000;
-const MOST_KEY_BITS = 52;
+const MOST_KEY_BITS = 30;
 
 // The same few questions come up at every vertex of a degree, in every graph, so their answers are shared.
 const blanks = new Map<number, Knowledge>();
@@ -19,12 +19,14 @@ const known = new Map<string, Knowledge>();
 export class Knowledge {
   /** How many numberings it stands for. */
   readonly count: bigint;
+  readonly roughCount: number;
   readonly #constraints: Constraints;
   readonly #answers = new Map<number | string, readonly Answer[]>();
 
   private constructor(constraints: Constraints, count: bigint) {
     this.#constraints = constraints;
     this.count = count;
+    this.roughCount = Number(count);
   }
 
   /** All numberings of so many ports. */
@@ -42,7 +44,7 @@ export class Knowledge {
   first(ports: readonly number[]): readonly Answer[] {
     const key =
       this.#constraints.numbers.length <= MOST_KEY_BITS
-        ? ports.reduce((bits, port) => bits + 2 ** port, 0)
+        ? ports.reduce((bits, port) => bits | (1 << port), 0)
         : ports.join();
     return this.#answers.get(key) ?? this.#split(key, ports, (port) => this.#withFirst(port, ports));
   }

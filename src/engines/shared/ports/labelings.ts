@@ -25,6 +25,8 @@ export function givenLabeling(ports: Adjacency): LabelingClass[] {
   return [{ ...givenOrder(ports), size: () => 1n, sample: () => ports }];
 }
 
+const NO_SYMMETRIES: readonly Permutation[] = [];
+
 /** A class that is left for later. */
 interface Branch {
   /** By vertex. */
@@ -104,7 +106,7 @@ class OpenOrder implements LabelingClass {
   }
 
   size(): bigint {
-    this.#size ??= this.#knowledge.reduce((size, { count }) => (count === 1n ? size : size * count), this.#weight);
+    this.#size ??= productOf(this.#knowledge) * this.#weight;
     return this.#size;
   }
 
@@ -120,9 +122,21 @@ class OpenOrder implements LabelingClass {
     neighborOf: ((value: number) => number) | undefined,
   ): number {
     if (answers.length === 1) return answers[0].value;
+    const forks = ++this.forks;
+    this.#size = undefined;
     const symmetries = this.#symmetries.filter(
       (image) => image[vertex] === vertex && asked.every((neighbor) => asked.includes(image[neighbor])),
     );
+    if (symmetries.length < 2) {
+      for (let index = answers.length - 1; index > 0; index--) {
+        const knowledge = this.#knowledge.slice();
+        knowledge[vertex] = answers[index].knowledge;
+        this.#waiting.push({ knowledge, forks, weight: this.#weight, symmetries: NO_SYMMETRIES });
+      }
+      this.#knowledge[vertex] = answers[0].knowledge;
+      this.#symmetries = NO_SYMMETRIES;
+      return answers[0].value;
+    }
     const orbits: { readonly answer: Answer; readonly neighbor: number; size: bigint }[] = [];
     for (const answer of answers) {
       const neighbor = neighborOf?.(answer.value) ?? vertex;
@@ -132,7 +146,6 @@ class OpenOrder implements LabelingClass {
       else orbits.push({ answer, neighbor, size: 1n });
     }
     const fixing = (neighbor: number): Permutation[] => symmetries.filter((image) => image[neighbor] === neighbor);
-    const forks = ++this.forks;
     for (let index = orbits.length - 1; index > 0; index--) {
       const { answer, neighbor, size } = orbits[index];
       const knowledge = this.#knowledge.with(vertex, answer.knowledge);
@@ -141,7 +154,13 @@ class OpenOrder implements LabelingClass {
     this.#knowledge[vertex] = answers[0].knowledge;
     this.#weight *= orbits[0].size;
     this.#symmetries = fixing(orbits[0].neighbor);
-    this.#size = undefined;
     return answers[0].value;
   }
+}
+
+/** In floating point as long as that is exact, since each product of big integers allocates. */
+function productOf(knowledge: readonly Knowledge[]): bigint {
+  let product = 1;
+  for (const { roughCount } of knowledge) product *= roughCount;
+  return Number.isSafeInteger(product) ? BigInt(product) : knowledge.reduce((size, { count }) => size * count, 1n);
 }

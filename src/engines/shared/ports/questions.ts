@@ -5,7 +5,7 @@ type Question = (order: PortOrder) => number;
 
 /** The questions about port order that an algorithm has asked, numbered, each with its answer for the current search. */
 export class Questions {
-  readonly #ids = new Map<string, number>();
+  readonly #ids = new Map<string | number, number>();
   readonly #questions: Question[] = [];
   readonly #answers: number[] = [];
   readonly #answeredIn: number[] = [];
@@ -41,7 +41,7 @@ export class Questions {
     for (const [id, answer] of answers) [this.#answers[id], this.#answeredIn[id]] = [answer, this.#search];
   }
 
-  idOf(key: string, question: Question): number {
+  idOf(key: string | number, question: Question): number {
     let id = this.#ids.get(key);
     if (id === undefined) {
       id = this.#questions.push(question) - 1;
