@@ -1,9 +1,11 @@
 import { printable } from '../base/text.js';
+import { describeInstance } from '../trace/describe-instance.js';
 import { tellStory } from '../trace/story.js';
 import type { Trace } from '../trace/trace.js';
 import { svgFile } from './drawing/svg.js';
 import { tikzFile } from './drawing/tikz.js';
-import { type FigureOptions, figureOf } from './figure/figure.js';
+import { figureOf } from './figure/figure.js';
+import type { FigureOptions } from './figure/options.js';
 import { headlineOf, scopeOf } from './frames/captions.js';
 import { itfPieces } from './itf.js';
 import { tracePage } from './page/pages.js';
@@ -29,7 +31,6 @@ export type FormatName = keyof typeof formats;
 export const formatNames = Object.keys(formats) as FormatName[];
 
 function storyOf(trace: Trace): string {
-  const { ports, doors, names } = trace.instance;
-  const head = [headlineOf(trace), `${scopeOf(trace)}: ${JSON.stringify({ ports, doors, names })}`];
+  const head = [headlineOf(trace), scopeOf(trace), `On ${describeInstance(trace.instance, Infinity)}:`];
   return printable(`${[...head, ...tellStory(trace, Infinity).map((line) => `  ${line}`)].join('\n')}\n`);
 }

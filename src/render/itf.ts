@@ -1,13 +1,12 @@
-import { InputError } from '../base/errors.js';
 import type { Choice, InternalState } from '../model/semantics/robot.js';
 import { isStoredPort, type Json } from '../model/view/stored.js';
 import type { Trace } from '../trace/trace.js';
-import { alarmOf, headlineOf } from './frames/captions.js';
+import { titleOf } from './frames/captions.js';
 import { type Actor, IndexedTrace, type RobotStep } from './frames/indexed-trace.js';
+import { unrolled } from './itf-loop.js';
 
 const PARAMS = ['ports', 'doors', 'names'];
 const VARS = ['robots', 'lastStep', 'collision'];
-const MOST_UNROLLED_STEPS = 1_000_000;
 const NONE = { tag: 'None', value: tuple([]) };
 
 /** A trace in the Informal Trace Format of Quint and Apalache, one line a state, piece by piece. */
@@ -19,7 +18,7 @@ export function* itfPieces(trace: Trace): Generator<string> {
     'format-description': 'https://apalache-mc.org/docs/adr/015adr-trace.html',
     source: trace.algorithm.name,
     status: trace.violation ? 'violation' : 'ok',
-    description: [`${headlineOf(trace)}.`, alarmOf(given)].filter(Boolean).join(' '),
+    description: titleOf(given),
   };
   const head = { '#meta': meta, params: PARAMS, vars: VARS, loop };
   yield `${JSON.stringify(head).slice(0, -1)},"states":[\n`;
@@ -30,39 +29,18 @@ export function* itfPieces(trace: Trace): Generator<string> {
 }
 
 /**
- * ITF wants the last state of a lasso to equal the state at `loop` in every variable. The model's loop may swap robots,
- * so it is repeated until each is back. It may also be entered by another step than its last, and then starts later.
+ * ITF wants the last state of a lasso to equal the state at `loop` in every variable. A loop may be entered by another
+ * step than its last, and then starts later.
  */
 function closeLoop(given: IndexedTrace): { indexed: IndexedTrace; loop?: number; last: number } {
-  const { steps, loopStart } = given.trace;
+  const { loopStart } = given.trace;
   if (loopStart === null) return { indexed: given, last: given.length };
-  const lap = steps.slice(loopStart);
-  const laps = lapsToReturn(given, loopStart);
-  const period = laps * lap.length;
-  if (laps > 1 && period > MOST_UNROLLED_STEPS)
-    throw new InputError(
-      `the robots of this loop are back in their places only after ${period} steps, too many for ITF`,
-    );
-  const indexed = new IndexedTrace({ ...given.trace, steps: steps.concat(Array(laps).fill(lap).flat()) });
+  const { steps, period } = unrolled(given, loopStart);
+  const indexed = new IndexedTrace({ ...given.trace, steps });
   const text = (frame: number): string => JSON.stringify(variablesOf(indexed, frame));
   let loop = loopStart;
   while (text(loop) !== text(loop + period)) loop++;
   return { indexed, loop, last: loop + period };
-}
-
-/** The order of the permutation that one lap makes of the robots. */
-function lapsToReturn({ frames, length }: IndexedTrace, loopStart: number): number {
-  const next = new Map(
-    [...frames[loopStart].numbers].map(([place, robot]) => [robot, frames[length].numbers.get(place)]),
-  );
-  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-  let laps = 1;
-  for (const robot of next.keys()) {
-    let orbit = 1;
-    for (let other = next.get(robot); other !== robot; other = next.get(other as number)) orbit++;
-    laps *= orbit / gcd(laps, orbit);
-  }
-  return laps;
 }
 
 function stateOf(indexed: IndexedTrace, frame: number): Json {
@@ -75,7 +53,9 @@ function stateOf(indexed: IndexedTrace, frame: number): Json {
 
 function variablesOf(indexed: IndexedTrace, frame: number): Record<string, Json> {
   return {
-    robots: map(indexed.cast(frame).map((actor) => [integer(actor.number), robotOf(actor)])),
+    robots: map(
+      indexed.cast(frame).map((actor) => [integer(actor.number), robotOf(actor, Boolean(indexed.trace.crashes))]),
+    ),
     lastStep: set((indexed.robotSteps[frame - 1] ?? []).map(robotStepOf)),
     collision: set((indexed.frames[frame].collision ?? []).map(integer)),
   };
@@ -89,9 +69,15 @@ function paramsOf({ trace: { instance }, topology }: IndexedTrace): Record<strin
   };
 }
 
-function robotOf(actor: Actor): Json {
-  const { vertex, phase, held } = actor;
-  return { vertex: integer(vertex), phase, ...mindOf(actor), held: held ? some(choiceOf(held)) : NONE };
+function robotOf(actor: Actor, mayCrash: boolean): Json {
+  const { vertex, phase, held, crashed = false } = actor;
+  return {
+    vertex: integer(vertex),
+    phase,
+    ...mindOf(actor),
+    held: held ? some(choiceOf(held)) : NONE,
+    ...(mayCrash && { crashed }),
+  };
 }
 
 function choiceOf(choice: Choice): Json {

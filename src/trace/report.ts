@@ -1,17 +1,17 @@
 import { counted, shellWord } from '../base/text.js';
-import type { Instance } from '../graph/instance.js';
+import { describeInstance } from './describe-instance.js';
 import { tellStory } from './story.js';
 import type { Violation } from './trace.js';
 
-export function describeInstance({ ports, doors, start, names }: Instance): string {
-  if (ports.length > 20) return `a graph of ${counted(ports.length, 'vertex', 'vertices')}`;
-  return JSON.stringify({ ports, doors, start, names });
-}
+export { describeInstance };
 
-/** The story of a violation and the command that replays its trace from `path`. `source` is the ALGORITHM. */
+/**
+ * The story of a violation and the command that replays its trace from `path`, which is `null` if the trace could not be
+ * saved. `source` is the ALGORITHM.
+ */
 export function reportViolation(
   { property, steps, instance, trace }: Violation,
-  path: string,
+  path: string | null,
   source: string,
 ): string[] {
   const algorithm = trace.algorithm.builtIn ? '' : ` --algorithm ${shellWord(source)}`;
@@ -19,7 +19,7 @@ export function reportViolation(
   return [
     '',
     `${property} fails in ${length} on ${describeInstance(instance)}:`,
-    ...tellStory(trace).map((line) => `  ${line}`),
-    `Replay: myopic replay ${shellWord(path)}${algorithm}`,
+    ...tellStory(trace, undefined, path).map((line) => `  ${line}`),
+    path === null ? 'The trace could not be saved.' : `Replay: myopic replay ${shellWord(path)}${algorithm}`,
   ];
 }

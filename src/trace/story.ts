@@ -1,75 +1,72 @@
-import type { Robot } from '../model/semantics/robot.js';
-import { placeOf } from '../model/semantics/robot.js';
-import { keysOf, type Look, robotsAt, type Step } from '../model/semantics/step.js';
-import { describePlan, describeSighting, describeValue } from '../model/view/describe.js';
+import { shellWord } from '../base/text.js';
+import { placeOf, type Robot } from '../model/semantics/robot.js';
+import { type Look, robotsAt, type Step } from '../model/semantics/step.js';
+import { describePlace, describePlan, describeSighting, describeValue } from '../model/view/describe.js';
 import { VisibleGraph } from '../model/view/visible-graph.js';
+import { abridge, actorOf, type Passage, passagesOf } from './passages.js';
 import { type Playback, playback } from './playback.js';
+import { stateWords } from './state-words.js';
 import type { Trace } from './trace.js';
 
-/** The steps that one robot takes in a row, or one round. */
-interface Passage {
-  readonly start: number;
-  end: number;
-}
-
-/** A trace in sentences: who looked, what it saw and decided, whose move was pending, and what went wrong. */
-export function tellStory(trace: Trace, maxPassages = 12): string[] {
+/**
+ * A trace in sentences: who looked, what it saw and decided, whose move was pending, and what went wrong. On a ring or
+ * line, the state before each passage stands for what was seen. If steps are left out, it points to the file at `path`.
+ */
+export function tellStory(trace: Trace, maxPassages = 12, path: string | null = null): string[] {
   const played = playback(trace);
+  const { length } = trace.steps;
   const passages = passagesOf(trace, played);
-  const shown = passages.slice(-maxPassages);
+  const shown = abridge(trace, played, passages, maxPassages);
+  const states = stateWords(trace, played, [0, ...shown.map(({ start }) => start), length]);
   const range = ({ start, end }: Passage): string => (end - start > 1 ? `${start + 1}–${end}` : `${end}`);
-  const width = Math.max(
-    0,
-    ...shown.slice(-2).map((passage) => range(passage).length),
-    `${trace.steps.length}`.length * 2 + 1,
-  );
-  const lines = shown.flatMap((passage) => [
-    ...(passage.start === trace.loopStart ? ['From here on, forever:'] : []),
-    `${range(passage).padStart(width)}  ${tellPassage(trace, played, passage)}`,
-  ]);
-  if (shown.length < passages.length) lines.unshift(`(the first ${shown[0].start} steps are in the trace)`);
+  const line = (...[label, ...cells]: (string | undefined)[]): string =>
+    [label?.padStart(`${length}`.length * 2 + 1), ...cells].filter(Boolean).join('  ').trimEnd();
+  const lines = shown.flatMap((passage, index) => {
+    const skipped = { start: shown[index - 1]?.end ?? 0, end: passage.start };
+    const [first, ...more] = tellPassage(trace, played, passage, !states);
+    const state = states?.get(passage.start);
+    return [
+      ...(skipped.start < skipped.end
+        ? [line(range(skipped), skipped.start === 0 ? states?.get(0) : undefined, '…')]
+        : []),
+      ...(passage.start === trace.loopStart ? ['From here on, forever:'] : []),
+      line(range(passage), state, first),
+      ...more.map((sentence) => line('', state && ' '.repeat(state.length), sentence)),
+    ];
+  });
+  if (states && !played.frames[length].collision) lines.push(line('', states.get(length)));
   if (trace.violation) lines.push(`So ${trace.violation.message}.`);
+  if (shown.length < passages.length && path !== null)
+    lines.push(`For every step: myopic show ${shellWord(path)} --output run.html`);
   return lines;
 }
 
-function actorOf(trace: Trace, { world, frames }: Playback, index: number): number | undefined {
-  const step = trace.steps[index];
-  return step.kind === 'round' ? undefined : frames[index].numbers.get(keysOf(world.topology, step)[0]);
-}
-
-function passagesOf(trace: Trace, played: Playback): Passage[] {
-  const passages: Passage[] = [];
-  trace.steps.forEach(({ kind }, index) => {
-    const continues =
-      index > 0 &&
-      kind !== 'look' &&
-      kind !== 'round' &&
-      kind !== 'crash' &&
-      index !== trace.loopStart &&
-      actorOf(trace, played, index) === actorOf(trace, played, index - 1);
-    if (continues) passages[passages.length - 1].end++;
-    else passages.push({ start: index, end: index + 1 });
-  });
-  return passages;
-}
-
-function tellPassage(trace: Trace, played: Playback, { start, end }: Passage): string {
+/** One sentence for each robot that acts. */
+function tellPassage(trace: Trace, played: Playback, { start, end }: Passage, tellsSight: boolean): string[] {
   const first = trace.steps[start];
-  if (first.kind === 'round') return first.looks.map((look) => `${tellLook(trace, played, start, look)}.`).join(' ');
-  if (first.kind === 'crash') return `r${actorOf(trace, played, start)} crashes, and stays visible.`;
+  const tell = (look: Look): string => tellLook(played, start, look, tellsSight ? trace.visibility : undefined);
+  if (first.kind === 'round') return first.looks.map((look) => `${tell(look)}.`);
+  const robot = `r${actorOf(trace, played, start)}`;
+  if (first.kind === 'crash') {
+    const { topology } = played.world;
+    const place = first.to === undefined ? first.vertex : topology.edgePlace(first.vertex, first.to);
+    return [`${robot} crashes ${describePlace(topology, place)}, and stays visible.`];
+  }
   const progress = tellProgress(trace.steps[end - 1], played, end);
-  if (first.kind === 'look') return `${tellLook(trace, played, start, first)}${progress && `. It ${progress}`}.`;
-  return `r${actorOf(trace, played, start)}, on its earlier decision, ${progress || 'does so'}.`;
+  if (first.kind === 'look') return [`${tell(first)}${progress && `. It ${progress}`}.`];
+  return [`${robot}, on its earlier decision, ${progress || 'does so'}.`];
 }
 
-function tellLook({ visibility }: Trace, { world: { topology }, frames }: Playback, index: number, look: Look): string {
+function tellLook({ world: { topology }, frames }: Playback, index: number, look: Look, visibility?: number): string {
   const { state, numbers } = frames[index];
-  const robot = state.get(look.robot ?? look.vertex) as Robot;
-  const seen = describeSighting(topology, new VisibleGraph(topology, look.vertex, visibility), (place) =>
-    robotsAt(topology, state, place),
-  );
+  const key = look.robot ?? look.vertex;
+  const robot = state.get(key) as Robot;
+  const sight = visibility === undefined ? undefined : new VisibleGraph(topology, look.vertex, visibility);
+  const seen = sight
+    ? ` sees ${describeSighting(topology, sight, (place) => robotsAt(topology, state, place))}, and`
+    : '';
   const plan = describePlan(topology, robot, look) || `remember ${describeValue(topology, look.memory)}`;
-  return `r${numbers.get(look.robot ?? look.vertex)} (${robot.color}) at ${topology.name(look.vertex)} sees ${seen}, and decides to ${plan} [${look.rule}]`;
+  return `r${numbers.get(key)} (${robot.color}) at ${topology.name(look.vertex)}${seen} decides to ${plan} [${look.rule}]`;
 }
 
 /** How far a robot has come with its decision after `last`; nothing if it is simply done. */

@@ -1,17 +1,18 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../base/errors.js';
 import { counted } from '../../base/text.js';
+import type { Parts } from '../../render/figure/options.js';
 import { type FormatName, formatNames, formats } from '../../render/formats.js';
 import { readTrace } from '../../trace/read.js';
 import { wholeNumber } from '../flags/common.js';
 import { print } from '../output/conclude.js';
 import { isSameFile, saveFile } from '../output/save-file.js';
 
-interface ShowFlags {
+interface ShowFlags extends Parts {
   readonly format?: FormatName;
   readonly output: string;
   readonly step?: readonly (number | 'last')[];
-  readonly captions: boolean;
+  readonly spaceTime?: boolean;
   readonly force?: boolean;
 }
 
@@ -25,17 +26,23 @@ export function register(program: Command): void {
     )
     .option('--output <file>', 'the file to write, or - for standard output', '-')
     .option('--step <numbers>', 'the steps to draw, such as 0,7,last; a page opens at its one step', stepList)
+    .option('--space-time', 'draw a ring or line with one row a state; --step then gives the first and the last')
     .option('--no-captions', 'leave the sentences out of a figure')
+    .option('--no-ports', 'leave the numbers of ports out of a figure')
+    .option('--no-legend', 'leave the legend out of a figure')
+    .option('--no-shading', 'leave out the shades under a sight, a violation and a loop')
     .option('--force', 'replace the file if it exists')
     .action(show);
 }
 
 async function show(
   path: string,
-  { output, format = impliedFormat(output), step, captions, force }: ShowFlags,
+  { output, format = impliedFormat(output), step, spaceTime, force, ...parts }: ShowFlags,
 ): Promise<void> {
   const isFigure = format === 'svg' || format === 'tikz';
-  if (!isFigure && !captions) throw new InputError(`--no-captions is for svg and tikz, not for ${format}`);
+  const [leftOut] = Object.entries(parts).find(([, isShown]) => !isShown) ?? [];
+  if (!isFigure && (leftOut || spaceTime))
+    throw new InputError(`--${leftOut ? `no-${leftOut}` : 'space-time'} is for svg and tikz, not for ${format}`);
   if (!isFigure && step && (format !== 'html' || step.length > 1)) {
     throw new InputError(`--step takes several steps for svg and tikz, one for html, and none for text and itf`);
   }
@@ -45,7 +52,7 @@ async function show(
   const steps = step?.map((number) => (number === 'last' ? length : number));
   const beyond = steps?.find((number) => number > length);
   if (beyond !== undefined) throw new InputError(`there is no step ${beyond}: ${path} has ${counted(length, 'step')}`);
-  const pieces = await formats[format].write(trace, { steps, captions });
+  const pieces = await formats[format].write(trace, { steps, spaceTime, ...parts });
   if (output === '-') {
     for (const piece of pieces) process.stdout.write(piece);
     return;

@@ -27,6 +27,5 @@ export function saveViolations(violations: readonly Violation[], folder: string)
 
 /** The story of a violation and the command that replays it. `source` is the ALGORITHM as the user gave it. */
 export function tellViolation(violation: SavedViolation, source: string): string[] {
-  const lines = reportViolation({ ...violation, trace: traces.get(violation) as Trace }, violation.trace ?? '', source);
-  return violation.trace === null ? lines.with(-1, 'The trace could not be saved.') : lines;
+  return reportViolation({ ...violation, trace: traces.get(violation) as Trace }, violation.trace, source);
 }

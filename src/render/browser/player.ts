@@ -2,7 +2,7 @@ import { clamp, hull } from '../drawing/geometry.js';
 import { markup } from '../drawing/markup.js';
 import { boundsOf } from '../drawing/shapes.js';
 import { svgElement } from '../drawing/svg.js';
-import { legend } from '../figure/legend.js';
+import { legend, pageKey } from '../figure/legend.js';
 import { snapshot } from '../figure/snapshot.js';
 import { captionOf, headlineOf } from '../frames/captions.js';
 import { IndexedTrace } from '../frames/indexed-trace.js';
@@ -13,6 +13,7 @@ import { SKELETON } from '../page/skeleton.js';
 import { Timeline } from '../page/timeline.js';
 import { caption, header, laneKey } from '../page/words.js';
 import { fill, onClicks, onKeys } from './dom.js';
+import { SpaceTimePanel } from './space-time-panel.js';
 import { Stage } from './stage.js';
 
 /** Plays a trace inside an element. */
@@ -25,6 +26,7 @@ export class Player {
   readonly #layout: Layout;
   readonly #title: string | undefined;
   readonly #stage: Stage;
+  readonly #spaceTime: SpaceTimePanel;
   readonly #parts = new Map<string, Element | null>();
   readonly #closing = new AbortController();
   #selected: number | undefined;
@@ -38,6 +40,8 @@ export class Player {
     this.#layout = layout;
     this.#title = title;
     this.#stage = new Stage(this.part('stage'), layout);
+    this.#spaceTime = new SpaceTimePanel(this.part('space-time'), this.indexed, layout.colors, (row) => this.go(row));
+    this.part('space-time').addEventListener('toggle', () => this.#spaceTime.show(this.indexed, this.frame));
     this.#listenToButtonsAndKeys();
     this.#listenToPointer();
   }
@@ -144,15 +148,11 @@ export class Player {
     const { colors } = layout;
     const selected = this.#selected;
     const timeline = new Timeline(indexed, this.part('timeline').clientWidth, frame, this.#timeline?.first ?? 0);
-    const key = legend(
-      { colors, decided: true, underWay: !indexed.inRounds, recoloring: true, sight: true },
-      colors,
-      this.part('legend').clientWidth,
-    );
+    const key = legend(pageKey(indexed, layout), colors, this.part('legend').clientWidth);
     const busy =
       indexed.marked(frame)[0] ??
       indexed.robotSteps[Math.max(0, frame - 1)]?.[0].step.vertex ??
-      indexed.topology.doors[0];
+      indexed.cast(frame)[0].vertex;
     const { heading, sentence } = captionOf(indexed, frame);
     this.#timeline = timeline;
     this.#stage.show(`${heading}. ${sentence}`, snapshot(indexed, layout, frame, selected), layout.points[busy]);
@@ -162,6 +162,7 @@ export class Player {
     fill(this.part('roster'), roster(indexed.cast(frame), colors, selected));
     fill(this.part('inspector'), inspector(indexed, colors, frame, selected));
     fill(this.part('timeline'), svgElement(timeline.draw(colors, frame, selected)));
+    this.#spaceTime.show(indexed, frame);
     fill(this.part('lane-key'), laneKey(indexed));
     fill(this.part('play'), markup`${this.#timer === undefined ? 'Play' : 'Pause'}`);
     fill(this.part('counter'), markup`${frame} / ${indexed.length}`);

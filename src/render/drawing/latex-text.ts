@@ -43,9 +43,21 @@ const ACCENTS: Readonly<Record<string, string>> = {
   '\u0327': 'c',
 };
 
-/** Text as plain ASCII that pdflatex prints as it reads. A character that its fonts lack becomes its code point. */
-export function latexText(text: string): string {
-  return [...text.normalize()].map(spell).join('');
+/** A name with a subscript, a superscript or both, each a number or one letter. `TURN_LEFT` is none. */
+const SCRIPTED = /^([a-z][a-z\d]*[?!]?)(?=[_^])(?:_(\d+|[a-z]))?(?:\^(\d+|[a-z]))?$/i;
+
+/**
+ * Text as plain ASCII that pdflatex prints as it reads. A character that its fonts lack becomes its code point. A word
+ * such as `color_1^0` is set as math if it is one of `colors`.
+ */
+export function latexText(text: string, colors: readonly string[] = []): string {
+  const pieces = text.normalize().split(/([\p{L}\d_^?!]+)/u);
+  return pieces.map((piece) => (colors.includes(piece) && asMath(piece)) || [...piece].map(spell).join('')).join('');
+}
+
+function asMath(color: string): string | undefined {
+  const [, name, below, above] = SCRIPTED.exec(color) ?? [];
+  return name && `\\(\\mathsf{${name}}${below ? `_{${below}}` : ''}${above ? `^{${above}}` : ''}\\)`;
 }
 
 function spell(character: string): string {

@@ -37,15 +37,34 @@ export interface Coat {
 
 export const FINISH_COAT: Coat = { fill: 'finish', stroke: 'finish', text: 'paper' };
 
-// Okabe and Ito's hues for color-blind readers. Their vermilion is left out, so that red always means a violation.
+// Okabe and Ito's hues for color-blind readers. Their vermilion is left out, so that red means a violation.
 const HUES: readonly Hex[] = ['#e69f00', '#56b4e9', '#009e73', '#f0e442', '#cc79a7', '#0072b2'];
+
+const NAMED_HUES: readonly (readonly [string, Hex])[] = [
+  ['white', '#d9d9d9'],
+  ['red', '#d55e00'],
+  ['green', '#009e73'],
+  ['blue', '#0072b2'],
+  ['yellow', '#f0e442'],
+  ['orange', '#e69f00'],
+  ['purple', '#cc79a7'],
+];
 
 export const HUE_COUNT = HUES.length;
 
 /** The six hues, then their tints, then their shades. Past that coats repeat, and the name beside a robot tells. */
 export function coatNumber(index: number): Coat {
   const hue = HUES[index % HUES.length];
-  const fill = [hue, mix(hue, 255, 0.65), mix(hue, 0, 0.42)][Math.floor(index / HUES.length) % 3];
+  return coatOfHue(hue, [hue, mix(hue, 255, 0.65), mix(hue, 0, 0.42)][Math.floor(index / HUES.length) % 3]);
+}
+
+/** The hue that a name such as `G` or `green` promises. Red is the vermilion, and white is grayed to show on paper. */
+export function coatNamed(color: string): Coat | undefined {
+  const [, hue] = NAMED_HUES.find(([name]) => [name, name[0]].includes(color.toLowerCase())) ?? [];
+  return hue && coatOfHue(hue, hue);
+}
+
+function coatOfHue(hue: Hex, fill: Hex): Coat {
   const [red, green, blue] = channels(fill);
   const isDark = 0.3 * red + 0.6 * green + 0.1 * blue < 118;
   return { fill, stroke: mix(hue, 0, 0.3), text: isDark ? ON_PAPER.paper : ON_PAPER.ink };

@@ -43,6 +43,8 @@ export interface Drawing {
   readonly title: string;
   readonly bounds: Box;
   readonly shapes: readonly Shape[];
+  /** The names of the robots' colors, which LaTeX may set as math. */
+  readonly colors?: readonly string[];
 }
 
 export function circle(at: Point, radius: number, style: Style): Shape {

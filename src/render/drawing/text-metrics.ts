@@ -1,22 +1,20 @@
-/** Fonts that share Helvetica's widths, which is what labels are measured in. */
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif";
 
-// Widths in ems, rounded up.
+// Widths in ems, rounded up, in the wider of Helvetica and DejaVu Sans, which stands in where those above are missing.
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/\p{M}/u, 0],
-  [/[ijl'|]/, 0.23],
-  [/[ !,./:;I[\\\]ft]/, 0.28],
-  [/[()\-`r{}"*]/, 0.36],
-  [/[cksvxyzJ^]/, 0.5],
-  [/[mM]/, 0.84],
-  [/[\da-vL#$?_–]/, 0.56],
-  [/[+<=>~FTZ]/, 0.61],
-  [/[ABEKPSVXY&]/, 0.67],
-  [/[wCDHNRU]/, 0.73],
-  [/[GOQ\u00a0-\u052f]/, 0.78],
+  [/[ijl'I]/, 0.3],
+  [/[ ,./:;\\|]/, 0.34],
+  [/[!()\-[\]frt]/, 0.41],
+  [/["*`cszJL?_–“”]/, 0.56],
+  [/[kvxyaeoFT]/, 0.62],
+  [/[\dbdghnpqu${}]/, 0.64],
+  [/[ABEKPSVXYZ]/, 0.69],
+  [/[CDGHNOQRU&\u00a0-\u052f]/, 0.79],
+  [/[wM#+<=>^~→]/, 0.87],
 ];
 const WIDEST = 1.02;
-const BOLDER = 1.12;
+const BOLDER = 1.14;
 const known = new Map<string, number>();
 
 function emsOf(character: string): number {
@@ -49,7 +47,8 @@ export function wrapped(text: string, size: number, width: number, bold = false)
     if (fits(lines[lines.length - 1] + piece.trimEnd())) lines[lines.length - 1] += piece;
     else lines.push(piece);
   };
-  for (const word of legible(text).split(/(?<= )/)) {
+  // A short last word, such as the number of a vertex, stays with the one before it.
+  for (const word of legible(text).split(/(?<= )(?!\S{1,3}$)/)) {
     for (const piece of fits(word) ? [word] : word) append(piece);
   }
   return lines.map((line) => line.trimEnd());

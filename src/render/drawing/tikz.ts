@@ -9,9 +9,9 @@ const LONGEST_SIDE = 8000;
 const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' } as const;
 
 /** LaTeX that compiles alone, and also works pasted or `\input` into a document that loads TikZ. */
-export function tikzFile({ title, bounds, shapes }: Drawing): string {
+export function tikzFile({ title, bounds, shapes, colors = [] }: Drawing): string {
   const unit = Math.min(POINTS_PER_PIXEL, LONGEST_SIDE / Math.max(bounds.width, bounds.height));
-  const pen = new Pen(unit);
+  const pen = new Pen(unit, colors);
   const body = shapes.flatMap((shape) => pen.draw(shape));
   const paper = [bounds.width, bounds.height].map((side) => `${Math.ceil(side * unit) + 10}pt`).join(',');
   const far = { x: bounds.x + bounds.width, y: bounds.y + bounds.height };
@@ -39,9 +39,11 @@ class Pen {
   /** The colors used so far, with their names in LaTeX. */
   readonly colors = new Map<Hex, string>();
   readonly #unit: number;
+  readonly #lightColors: readonly string[];
 
-  constructor(unit: number) {
+  constructor(unit: number, lightColors: readonly string[]) {
     this.#unit = unit;
+    this.#lightColors = lightColors;
   }
 
   draw(shape: Shape): string[] {
@@ -59,7 +61,8 @@ class Pen {
         const { at, size, anchor, lead, paint } = shape;
         // Scaling a font that every document has works at any size.
         const font = `font=\\fontsize{10}{12}\\sffamily, scale=${rounded((size * this.#unit) / 10)}`;
-        const words = `${lead ? `\\textbf{${latexText(lead)}}` : ''}${latexText(afterLead(shape))}`;
+        const spelled = (part: string): string => latexText(part, this.#lightColors);
+        const words = `${lead ? `\\textbf{${spelled(lead)}}` : ''}${spelled(afterLead(shape))}`;
         const base = coordinate({ x: at.x, y: at.y + BASELINE * size });
         return [`\\node[anchor=${ANCHORS[anchor]}, text=${this.#color(paint)}, ${font}] at ${base} {${words}};`];
       }

@@ -17,7 +17,7 @@ test('a loop that starves a robot is no violation', () => {
   const model = modelOf(blinker, { ...generate('path:3'), doors: [0, 2] });
   const { trace, offers } = positionAfter(model, Array(10).fill([0]));
   expect(trace.violation).toBeNull();
-  expect(offers.map(({ place }) => place)).toEqual([0, 2]);
+  expect(offers.map(({ key }) => key)).toEqual([0, 2]);
 });
 
 test.each(['async', 'ssync', 'fsync'])('taking the steps on offer under %s leads to the end', (scheduler) => {
@@ -25,7 +25,7 @@ test.each(['async', 'ssync', 'fsync'])('taking the steps on offer under %s leads
   const turns = [];
   let position = positionAfter(model, turns);
   while (position.offers.length > 0) {
-    const places = position.offers.filter(({ step }) => scheduler === 'fsync' || !step.empty).map(({ place }) => place);
+    const places = position.offers.filter(({ step }) => scheduler === 'fsync' || !step.empty).map(({ key }) => key);
     turns.push(scheduler === 'async' ? places.slice(0, 1) : places);
     position = positionAfter(model, turns);
   }

@@ -5,14 +5,16 @@ import type { AddressInfo } from 'node:net';
 import * as v from 'valibot';
 import { InputError, messageOf } from '../../base/errors.js';
 import type { Model } from '../../model/reference/model.js';
-import type { Turn } from '../../model/semantics/step.js';
 import type { Trace } from '../../trace/trace.js';
+import type { AdversaryTurn } from '../page/contents.js';
 import { explorePage } from '../page/pages.js';
 import { positionAfter } from './position.js';
 
 const LOOPBACK = '127.0.0.1';
 const MOST_BYTES = 4 * 2 ** 20;
-const turnsSchema = v.pipe(v.string(), v.parseJson(), v.array(v.array(v.number())));
+const pickSchema = v.union([v.number(), v.strictObject({ key: v.number(), to: v.nullable(v.number()) })]);
+const turnSchema = v.union([v.array(pickSchema), v.strictObject({ crash: v.number() })]);
+const turnsSchema = v.pipe(v.string(), v.parseJson(), v.array(turnSchema));
 
 export interface ExploreOptions {
   /** By default any free port. */
@@ -70,7 +72,7 @@ export async function serveExplorer(model: Model, { port = 0, save, onError }: E
   };
 }
 
-async function turnsOf(request: IncomingMessage): Promise<Turn[]> {
+async function turnsOf(request: IncomingMessage): Promise<AdversaryTurn[]> {
   let text = '';
   for await (const piece of request.setEncoding('utf8')) if (text.length <= MOST_BYTES) text += piece;
   if (text.length > MOST_BYTES) throw new InputError('this run is too long to explore');

@@ -1,18 +1,14 @@
-import { describeValue } from '../../model/view/describe.js';
-import { VisibleGraph } from '../../model/view/visible-graph.js';
-import { bearing, boxAround, distance, type Point, polar, type Segment, toward } from '../drawing/geometry.js';
-import type { Paint } from '../drawing/paints.js';
-import { arrow, circle, group, path, rectangle, type Shape, type Style, text } from '../drawing/shapes.js';
-import { shortened } from '../drawing/text-metrics.js';
+import { boxAround, distance, type Point, polar, toward } from '../drawing/geometry.js';
+import { arrow, circle, group, path, type Shape, text } from '../drawing/shapes.js';
 import { coatOf } from '../frames/colors.js';
-import type { Actor, IndexedTrace } from '../frames/indexed-trace.js';
-import { drawLabel, type Line } from '../layout/label.js';
+import { type Actor, type IndexedTrace, isUnderWay } from '../frames/indexed-trace.js';
+import { drawLabel } from '../layout/label.js';
 import type { Layout } from '../layout/layout.js';
 import { Placer } from '../layout/placer.js';
-import { DOOR_RADIUS, LABEL_FONT, LONGEST_LABEL, TRAVELER_RADIUS, VERTEX_RADIUS } from '../layout/sizes.js';
-
-const HALO = 5.5;
-const RAY = 14;
+import { LABEL_FONT, TRAVELER_RADIUS, VERTEX_RADIUS } from '../layout/sizes.js';
+import { Highlights } from './highlights.js';
+import { tagLines } from './tags.js';
+import { crashMark, stackedAt } from './towers.js';
 
 /** The graph at one frame. `watched` is the robot whose sight is shaded. */
 export function snapshot(indexed: IndexedTrace, layout: Layout, frame: number, watched?: number): Shape[] {
@@ -23,162 +19,111 @@ class Snapshot {
   readonly #indexed: IndexedTrace;
   readonly #layout: Layout;
   readonly #cast: readonly Actor[];
-  readonly #byPlace: ReadonlyMap<number, Actor>;
-  readonly #marked: readonly number[];
-  readonly #isCollision: boolean;
-  readonly #edges: readonly Segment[];
+  /** The robots at each place that has any, in order of entry. */
+  readonly #towers = new Map<number, Actor[]>();
+  readonly #highlights: Highlights;
   readonly #placer: Placer;
   /** Where each robot is drawn. */
-  readonly #spots: ReadonlyMap<Actor, Point>;
+  readonly #spots = new Map<Actor, Point>();
 
   constructor(indexed: IndexedTrace, layout: Layout, frame: number) {
     this.#indexed = indexed;
     this.#layout = layout;
     this.#cast = indexed.cast(frame);
-    this.#byPlace = new Map(this.#cast.map((actor) => [actor.place, actor]));
-    this.#marked = indexed.marked(frame);
-    this.#isCollision = indexed.frames[frame].collision !== undefined;
-    this.#edges = indexed.topology.edges.map(([from, to]) => [layout.points[from], layout.points[to]]);
-    this.#placer = new Placer(layout.points, this.#edges, layout.taken, { bounds: layout.bounds, isSoft: false });
-    this.#spots = new Map(this.#cast.map((actor) => [actor, this.#spotOf(actor)]));
+    for (const actor of this.#cast) this.#towers.set(actor.place, [...this.#towerAt(actor.place), actor]);
+    this.#highlights = new Highlights(indexed, layout, frame);
+    this.#placer = new Placer(layout.points, this.#highlights.edges, layout.taken, {
+      bounds: layout.bounds,
+      isSoft: false,
+    });
+    for (const tower of this.#towers.values()) this.#place(tower);
   }
 
   draw(watched: number | undefined): Shape[] {
     const viewer = this.#cast.find(({ number }) => number === watched);
     const travelers = this.#cast.filter(({ phase }) => phase === 'moving');
-    const standing = this.#cast.filter(({ phase }) => phase !== 'moving');
-    const lines = this.#edges.map((edge) => path(edge, { stroke: 'line', weight: 1.4 }));
+    const standing = [...this.#towers.values()].filter(([{ phase }]) => phase !== 'moving');
+    const lines = this.#highlights.edges.map((edge) => path(edge, { stroke: 'line', weight: 1.4 }));
+    const stackAt = (vertex: number): Point[] => this.#towerAt(vertex).map((actor) => this.#spots.get(actor) as Point);
     return [
-      group('sight', viewer ? this.#sight(viewer) : []),
-      group('blush', this.#blush()),
+      group('sight', viewer ? this.#highlights.sight(viewer.vertex) : []),
+      group('blush', this.#highlights.blush()),
       group('edges', lines),
       group(
         'moves',
         this.#cast.flatMap((actor) => this.#move(actor)),
       ),
       ...this.#layout.labels,
+      group('violation', this.#highlights.violation(this.#placer, stackAt)),
       ...this.#layout.points.map((_, vertex) => this.#vertex(vertex)),
-      ...travelers.map((actor) => group('traveler', [this.#disc(actor, TRAVELER_RADIUS)], { robot: actor.number })),
-      group('violation', this.#violation()),
+      ...travelers.map((actor) => group('traveler', this.#robot(actor, TRAVELER_RADIUS), { robot: actor.number })),
       // Standing robots choose first, so that their labels stay put while others pass.
-      ...[...standing, ...travelers].map((actor) => group('tag', this.#tag(actor), { robot: actor.number })),
+      ...[...standing, ...travelers.map((actor) => [actor])].map((tower) => this.#tag(tower)),
     ];
   }
 
-  #spotOf({ phase, vertex, plan }: Actor): Point {
-    const { points } = this.#layout;
-    return phase === 'moving'
-      ? this.#placer.traveler(points[vertex], points[plan?.to as number], 0.47)
-      : points[vertex];
+  #towerAt(place: number): readonly Actor[] {
+    return this.#towers.get(place) ?? [];
   }
 
-  #isDoor(vertex: number): boolean {
-    return this.#indexed.topology.doorRank(vertex) > 0;
-  }
-
-  #radiusOf(vertex: number): number {
-    return this.#isDoor(vertex) ? DOOR_RADIUS : VERTEX_RADIUS;
-  }
-
-  /** The circle of a vertex, or the square of a door, grown by a margin. */
-  #outline(vertex: number, margin: number, style: Style): Shape {
-    const [at, radius] = [this.#layout.points[vertex], this.#radiusOf(vertex) + margin];
-    return this.#isDoor(vertex) ? rectangle(boxAround(at, 2 * radius), 6 + margin, style) : circle(at, radius, style);
-  }
-
-  /** A band of color under some vertices and edges. */
-  #shade(vertices: readonly number[], edges: readonly Segment[], paint: Paint): Shape[] {
-    const halo = (vertex: number): Shape => this.#outline(vertex, HALO, { fill: paint });
-    return [...edges.map((edge) => path(edge, { stroke: paint, weight: 2 * HALO + 1 })), ...vertices.map(halo)];
-  }
-
-  #sight({ vertex }: Actor): Shape[] {
-    const { topology, trace } = this.#indexed;
-    const visibleGraph = new VisibleGraph(topology, vertex, trace.visibility);
-    const edges = visibleGraph
-      .edgePlaces(topology.vertexCount)
-      .map((place) => this.#edges[place - topology.vertexCount]);
-    return this.#shade([...visibleGraph.distances.keys()], edges, 'sight');
-  }
-
-  /** Two adjacent vertices stand for the edge between them. */
-  #markedEdge(): Segment | undefined {
-    const { topology } = this.#indexed;
-    const place = this.#marked.length === 2 ? topology.edgePlace(this.#marked[0], this.#marked[1]) : -1;
-    return place < 0 ? undefined : this.#edges[place - topology.vertexCount];
-  }
-
-  #blush(): Shape[] {
-    const edge = this.#markedEdge();
-    return this.#shade(this.#marked, edge ? [edge] : [], 'blush');
-  }
-
-  #violation(): Shape[] {
-    return this.#marked.flatMap((vertex) => {
-      const outline = this.#outline(vertex, this.#isDoor(vertex) ? 0 : 2.5, { stroke: 'alarm', weight: 2.4 });
-      return this.#isStruck(vertex) ? [outline, ...this.#rays(vertex)] : [outline];
-    });
-  }
-
-  #isStruck(vertex: number): boolean {
-    return this.#isCollision && this.#marked.length === 1 && this.#marked[0] === vertex;
-  }
-
-  /** A burst around a vertex, which keeps clear of its edges and its notes. */
-  #rays(vertex: number): Shape[] {
-    const { points } = this.#layout;
-    const at = points[vertex];
-    const ways = this.#indexed.topology.neighbors(vertex).map((neighbor) => bearing(at, points[neighbor]));
-    const radius = this.#radiusOf(vertex);
-    return Array.from({ length: 12 }, (_, hour) => (hour * Math.PI) / 6)
-      .filter((angle) => ways.every((way) => Math.cos(way - angle) < 0.7))
-      .filter((angle) => this.#placer.isFree(boxAround(polar(at, angle, radius + RAY - 2), 4)))
-      .map((angle) =>
-        path([polar(at, angle, radius + 7.5), polar(at, angle, radius + RAY)], { stroke: 'alarm', weight: 2 }),
-      );
+  #place(tower: readonly Actor[]): void {
+    const { points, stacks } = this.#layout;
+    const stack = stackedAt(points[tower[0].vertex], stacks?.[tower[0].vertex] ?? 0, tower.length);
+    for (const [level, actor] of tower.entries()) {
+      const { phase, vertex, plan } = actor;
+      if (phase !== 'moving' && level > 0) this.#placer.take(boxAround(stack[level], 1.7 * VERTEX_RADIUS));
+      const spot =
+        phase === 'moving' ? this.#placer.traveler(points[vertex], points[plan?.to as number], 0.47) : stack[level];
+      this.#spots.set(actor, spot);
+    }
   }
 
   /** The arrow of a move that is decided (dashed) or under way. */
   #move(actor: Actor): Shape[] {
-    const { vertex, phase, plan } = actor;
-    if (plan?.to === null || plan?.to === undefined) return [];
+    const { vertex, phase, plan, crashed } = actor;
+    if (!plan || plan.to === null || crashed) return [];
     const [from, to] = [this.#layout.points[vertex], this.#layout.points[plan.to]];
     const clearance = this.#layout.clearances[plan.to][this.#indexed.trace.instance.ports[plan.to].indexOf(vertex)];
-    const traveler = this.#byPlace.get(this.#indexed.topology.edgePlace(vertex, plan.to));
+    const travelers = this.#towerAt(this.#indexed.topology.edgePlace(vertex, plan.to));
+    const gaps = travelers.map((traveler) => distance(from, this.#spots.get(traveler) as Point));
     let reach = distance(from, to) - clearance;
-    if (traveler && traveler !== actor)
-      reach = distance(from, this.#spots.get(traveler) as Point) - TRAVELER_RADIUS - 1;
-    else if (!traveler && this.#byPlace.get(plan.to)?.plan?.to === vertex) reach = distance(from, to) / 2 - 1;
-    const hits =
-      this.#isCollision &&
-      this.#marked.includes(plan.to) &&
-      (this.#marked.length === 1 || this.#marked.includes(vertex));
-    const isHeld = phase === 'looked' || phase === 'idle';
-    const shapes = arrow(this.#spots.get(actor) as Point, toward(from, to, reach), hits ? 'alarm' : 'ink', isHeld);
+    if (phase !== 'moving' && gaps.length > 0) reach = Math.min(...gaps) - TRAVELER_RADIUS - 1;
+    else if (gaps.length === 0 && this.#towerAt(plan.to).some((other) => other.plan?.to === vertex))
+      reach = distance(from, to) / 2 - 1;
+    const hits = this.#highlights.collides(vertex, plan.to);
+    const tail = phase === 'moving' ? (this.#spots.get(actor) as Point) : from;
+    const shapes = arrow(tail, toward(from, to, reach), hits ? 'alarm' : 'ink', !isUnderWay(actor));
     return [group('move', shapes, { robot: actor.number })];
   }
 
   #vertex(vertex: number): Shape {
     const { points, namesInside, colors } = this.#layout;
     const at = points[vertex];
-    const actor = this.#byPlace.get(vertex);
-    const door = this.#outline(vertex, 0, { fill: 'paper', stroke: 'ink', weight: 1.3 });
+    const [actor, ...behind] = this.#towerAt(vertex);
+    const door = this.#highlights.outline(vertex, 0, { fill: 'paper', stroke: 'ink', weight: 1.3 });
     const paint = actor ? coatOf(colors, actor.color).text : 'muted';
     const name = text(at, '', LABEL_FONT, { lead: this.#indexed.topology.name(vertex), paint });
     const shapes = [
-      ...(this.#isDoor(vertex) ? [door] : []),
-      actor
-        ? this.#disc(actor, VERTEX_RADIUS)
-        : circle(at, VERTEX_RADIUS, { fill: 'paper', stroke: 'line', weight: 1.4 }),
-      ...(actor ? this.#pointers(actor) : []),
+      ...(this.#indexed.topology.doorRank(vertex) > 0 ? [door] : []),
+      ...behind.reverse().map((other) => group('stacked', this.#robot(other, VERTEX_RADIUS), { robot: other.number })),
+      ...(actor
+        ? [...this.#robot(actor, VERTEX_RADIUS), ...this.#pointers(actor)]
+        : [circle(at, VERTEX_RADIUS, { fill: 'paper', stroke: 'line', weight: 1.4 })]),
       ...(namesInside ? [name] : []),
     ];
     return group('vertex', shapes, { robot: actor?.number });
   }
 
-  #disc(actor: Actor, radius: number): Shape {
-    const { fill, stroke } = coatOf(this.#layout.colors, actor.color);
-    return circle(this.#spots.get(actor) as Point, radius, { fill, stroke, weight: 1.4 });
+  #robot(actor: Actor, radius: number): Shape[] {
+    const { colors, stacks } = this.#layout;
+    const { fill, stroke } = coatOf(colors, actor.color);
+    const at = this.#spots.get(actor) as Point;
+    const disc = circle(at, radius, { fill, stroke, weight: 1.4 });
+    if (!actor.crashed) return [disc];
+    // On the side that a stack leaves in view.
+    const mark = polar(at, (stacks?.[actor.vertex] ?? -Math.PI / 2) + 0.9, radius + 1);
+    this.#placer.take(boxAround(mark, 9));
+    return [disc, group('crash', crashMark(mark))];
   }
 
   /** A dot on the rim for each port of its vertex that a robot's light shows. */
@@ -191,15 +136,10 @@ class Snapshot {
       );
   }
 
-  #tag(actor: Actor): Shape[] {
-    const { number, color, points, phase, vertex, plan } = actor;
-    const short = (words: string): string => shortened(words, LONGEST_LABEL);
-    const lines: Line[] = [{ lead: `r${number}`, text: short(color) }];
-    for (const [name, port] of Object.entries(points)) {
-      lines.push({ text: short(`${name} ${describeValue(this.#indexed.topology, port)}`), paint: 'muted' });
-    }
-    if (plan && plan.color !== color) lines.push({ text: `→ ${short(plan.color)}`, paint: 'accent' });
-    const rim = this.#radiusOf(vertex) + (this.#isStruck(vertex) ? RAY : 3);
-    return drawLabel(this.#placer, this.#spots.get(actor) as Point, phase === 'moving' ? TRAVELER_RADIUS : rim, lines);
+  #tag(tower: readonly Actor[]): Shape {
+    const { number, phase, vertex } = tower[0];
+    const rim = phase === 'moving' ? TRAVELER_RADIUS : this.#highlights.rim(vertex);
+    const [top, lines] = [this.#spots.get(tower[tower.length - 1]) as Point, tagLines(this.#indexed.topology, tower)];
+    return group('tag', drawLabel(this.#placer, top, rim, lines, this.#layout.stacks?.[vertex]), { robot: number });
   }
 }

@@ -1,9 +1,10 @@
 import { counted } from '../../base/text.js';
 import { describeCollision } from '../../model/property/evaluate.js';
-import type { Robot } from '../../model/semantics/robot.js';
-import { describeLight, describePlan } from '../../model/view/describe.js';
+import { placeOf, type Robot } from '../../model/semantics/robot.js';
+import { describeLight, describePlace, describePlan } from '../../model/view/describe.js';
 import { FINISH } from '../../model/view/view.js';
 import type { Trace } from '../../trace/trace.js';
+import { hasPorts } from '../layout/port-labels.js';
 import type { IndexedTrace, RobotStep } from './indexed-trace.js';
 
 /** What is said beside one frame. */
@@ -18,15 +19,21 @@ export interface Caption {
 
 const MOST_TOLD_OF_A_ROUND = 4;
 
-export function captionOf(indexed: IndexedTrace, frame: number): Caption {
+export function captionOf(indexed: IndexedTrace, frame: number, ports = true): Caption {
   const { trace, topology, length } = indexed;
   const alarm = frame === length ? alarmOf(indexed) : undefined;
-  const robotSteps = indexed.inRounds ? indexed.comingRound(frame) : (indexed.robotSteps[frame - 1] ?? []);
-  const told = robotSteps.slice(0, MOST_TOLD_OF_A_ROUND).map((robotStep) => `${tellRobotStep(indexed, robotStep)}.`);
+  const robotSteps = indexed.toldAt(frame);
+  const told = robotSteps
+    .slice(0, MOST_TOLD_OF_A_ROUND)
+    .map((robotStep) => `${tellRobotStep(indexed, robotStep, ports)}.`);
   if (robotSteps.length > told.length)
     told.push(`${counted(robotSteps.length - told.length, 'more robot acts', 'more robots act')}.`);
   if (frame === 0 && told.length === 0)
-    told.push(`A robot stands on ${topology.doors.length > 1 ? 'each' : 'the'} door.`);
+    told.push(
+      topology.start
+        ? 'No robot has looked yet.'
+        : `A robot stands on ${topology.doors.length > 1 ? 'each' : 'the'} door.`,
+    );
   const rule =
     robotSteps.length === 1 && robotSteps[0].step.kind === 'look'
       ? tellRule(trace, robotSteps[0].step.rule)
@@ -37,6 +44,7 @@ export function captionOf(indexed: IndexedTrace, frame: number): Caption {
 function headingOf(indexed: IndexedTrace, frame: number): string {
   if (!indexed.inRounds) return frame === 0 ? 'Start' : `Step ${frame}`;
   if (indexed.frames[frame].collision) return `In round ${frame}`;
+  if (indexed.trace.steps[frame]?.kind === 'crash') return `Before a crash`;
   return frame < indexed.length ? `Before round ${frame + 1}` : frame === 0 ? 'Start' : `After round ${frame}`;
 }
 
@@ -55,16 +63,21 @@ export function tellRule({ algorithm: { rules } }: Trace, rule: string): string 
 /** One robot's step, which may be yet to come, in a clause. */
 export function tellRobotStep(
   { topology, trace, frames, inRounds }: IndexedTrace,
-  { robot, index, step }: RobotStep,
+  { robot, key, index, step }: RobotStep,
+  ports = true,
 ): string {
   const before = frames[index];
-  const self = before.state.get(step.vertex) as Robot;
-  const who = (place: number): string | undefined => before.numbers.get(place)?.toString();
+  const self = before.state.get(key) as Robot;
+  const othersAt = (place: number): string[] =>
+    [...before.state.filter((other) => placeOf(topology, other) === place).keys()]
+      .sort((a, b) => a - b)
+      .map((other) => `r${before.numbers.get(other)}`);
   const here = topology.name(step.vertex);
   switch (step.kind) {
     case 'look': {
       const port = ` by port ${trace.instance.ports[step.vertex].indexOf(step.to as number) + 1}`;
-      const plan = describePlan(topology, self, step, port) || 'change its memory';
+      const plan =
+        describePlan(topology, self, step, ports && hasPorts(trace.model) ? port : '') || 'change its memory';
       return inRounds ? `r${robot} at ${here} will ${plan}` : `r${robot} looks from ${here} and decides to ${plan}`;
     }
     case 'compute': {
@@ -77,15 +90,23 @@ export function tellRobotStep(
       return `r${robot} ${changes.join(' and ') || 'changes its memory'}`;
     }
     case 'depart': {
-      const other = who(topology.edgePlace(step.vertex, step.to));
-      return `r${robot} leaves ${here} for ${topology.name(step.to)}${other ? `, with r${other} on that edge` : ''}`;
+      const others = othersAt(topology.edgePlace(step.vertex, step.to)).join(', ');
+      return `r${robot} leaves ${here} for ${topology.name(step.to)}${others && `, with ${others} on that edge`}`;
     }
     case 'crash':
-      return `r${robot} crashes`;
+      return `r${robot} ${inRounds ? 'will crash' : 'crashes'} ${describePlace(topology, placeOf(topology, self))}`;
     case 'move':
-    case 'arrive':
-      return `r${robot} arrives at ${topology.name(step.to)}${who(step.to) ? `, where r${who(step.to)} stands` : ''}`;
+    case 'arrive': {
+      const others = othersAt(step.to);
+      const company = others.length > 0 ? `, where ${others.join(', ')} ${others.length > 1 ? 'stand' : 'stands'}` : '';
+      return `r${robot} ${step.kind === 'move' ? 'moves to' : 'arrives at'} ${topology.name(step.to)}${company}`;
+    }
   }
+}
+
+/** The headline, and what goes wrong. */
+export function titleOf(indexed: IndexedTrace): string {
+  return [`${headlineOf(indexed.trace)}.`, alarmOf(indexed)].filter(Boolean).join(' ');
 }
 
 /** Such as `tree-single-door breaks cover`. */
@@ -94,9 +115,22 @@ export function headlineOf({ algorithm, violation }: Trace): string {
 }
 
 /** Such as `10 steps under ASYNC on 4 vertices with 1 door (visibility 2)`. */
-export function scopeOf({ algorithm, steps, scheduler, visibility, instance }: Trace): string {
+export function scopeOf(trace: Trace): string {
+  const { algorithm, steps, scheduler, visibility, crashes, instance } = trace;
   const length = counted(steps.length, scheduler === 'async' ? 'step' : 'round');
-  const graph = `${counted(instance.ports.length, 'vertex', 'vertices')} with ${counted(instance.doors.length, 'door')}`;
-  const settings = [`visibility ${visibility}`, ...Object.entries(algorithm.options).map((pair) => pair.join('='))];
+  const robots = instance.start
+    ? counted(instance.start.flat().length, 'robot')
+    : counted(instance.doors.length, 'door');
+  const settings = [
+    seesAll(trace) ? 'the whole graph in view' : `visibility ${visibility}`,
+    ...(crashes ? [`up to ${counted(crashes, 'crash', 'crashes')}`] : []),
+    ...Object.entries(algorithm.options).map((pair) => pair.join('=')),
+  ];
+  const graph = `${counted(instance.ports.length, 'vertex', 'vertices')} with ${robots}`;
   return `${length} under ${scheduler.toUpperCase()} on ${graph} (${settings.join(', ')})`;
+}
+
+/** Whether the robots of a given start see everything, wherever they are. */
+export function seesAll({ visibility, instance }: Trace): boolean {
+  return instance.start !== undefined && visibility >= instance.ports.length;
 }

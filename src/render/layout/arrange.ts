@@ -17,11 +17,18 @@ const MOST_STRETCH = 8;
 // Comparing all pairs takes too long above this, and a graph so large is read by zooming in.
 const MOST_EDGES_COMPARED = 1500;
 
-/** Tries a few layouts, stretches each until its labels have room, and keeps the one that reads best. */
-export async function arrange(instance: Instance, spacing: number): Promise<Arrangement> {
+export interface Needs {
+  /** The least length of an edge. */
+  readonly spacing: number;
+  readonly showsPorts: boolean;
+}
+
+/** Tries a few layouts, or the one `given`, stretches each until its labels have room, and keeps what reads best. */
+export async function arrange(instance: Instance, needs: Needs, given?: Sketch): Promise<Arrangement> {
   const graph = new Topology(instance);
+  if (given) return stretch(instance, graph, given, needs);
   const rated = (await sketchesOf(graph)).map(([sketch, handicap]) => {
-    const arrangement = stretch(instance, graph, sketch, spacing);
+    const arrangement = stretch(instance, graph, sketch, needs);
     return { arrangement, cost: handicap * costOf(graph, arrangement) };
   });
   return rated.reduce((best, next) => (next.cost < best.cost ? next : best)).arrangement;
@@ -39,12 +46,12 @@ async function sketchesOf(graph: Graph): Promise<[sketch: Sketch, handicap: numb
   return [...sketches, [flatSketch(graph, rough), 1]];
 }
 
-function stretch(instance: Instance, graph: Graph, sketch: Sketch, spacing: number): Arrangement {
+function stretch(instance: Instance, graph: Graph, sketch: Sketch, { spacing, showsPorts }: Needs): Arrangement {
   const spots = portSpots(instance, sketch);
   const reach = (from: number, to: number): number => spots[from][instance.ports[from].indexOf(to)].along;
   let scale = 0;
   for (const [from, to] of graph.edges) {
-    const needed = Math.max(spacing, reach(from, to) + reach(to, from) + ROOM_FOR_A_TRAVELER);
+    const needed = Math.max(spacing, showsPorts ? reach(from, to) + reach(to, from) + ROOM_FOR_A_TRAVELER : 0);
     scale = Math.max(scale, needed / Math.max(distance(sketch[from], sketch[to]), 1e-3));
   }
   const most = MOST_STRETCH * scale;
@@ -52,7 +59,7 @@ function stretch(instance: Instance, graph: Graph, sketch: Sketch, spacing: numb
   if (isSmall) scale = Math.min(most, Math.max(scale, scaleForClearance(graph, sketch, spacing)));
   for (; ; scale *= 1.1) {
     const points = sketch.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
-    const ports = portLabels(instance, points, spots);
+    const ports = showsPorts ? portLabels(instance, points, spots) : [];
     if (!isSmall || scale >= most || !somePair(ports, (a, b) => overlap(a.box, b.box))) return { points, ports };
   }
 }

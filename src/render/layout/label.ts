@@ -10,9 +10,15 @@ export function widthOf(lines: readonly Line[]): number {
 }
 
 /** A few lines of text beside a disc, wherever the placer has room. */
-export function drawLabel(placer: Placer, anchor: Point, radius: number, lines: readonly Line[]): Shape[] {
+export function drawLabel(
+  placer: Placer,
+  anchor: Point,
+  radius: number,
+  lines: readonly Line[],
+  preferred?: number,
+): Shape[] {
   const size = { width: widthOf(lines), height: lines.length * LINE_HEIGHT };
-  const { box, coversEdge, isRemote } = placer.label(anchor, radius, size);
+  const { box, coversEdge, isRemote } = placer.label(anchor, radius, size, preferred);
   const end = nearestIn(padded(box, 1), anchor);
   return [
     ...(isRemote ? [path([toward(anchor, end, radius), end], { stroke: 'muted', weight: 0.6 })] : []),

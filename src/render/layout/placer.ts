@@ -51,15 +51,16 @@ export class Placer {
     this.#limit = limit;
   }
 
-  /** Room for a label beside a disc. */
-  label(anchor: Point, radius: number, size: Size): Placement {
+  /** Room for a label beside a disc, if possible in the `preferred` direction. */
+  label(anchor: Point, radius: number, size: Size, preferred?: number): Placement {
+    const directions = preferred === undefined ? DIRECTIONS : directionsNear(preferred);
     const around = boxAround(anchor, 2 * (radius + RING * RINGS + Math.max(size.width, size.height)));
     const taken = this.#taken.filter((box) => overlap(box, around));
     const edges = this.#edges.filter((edge) => overlap(hull(edge), around));
     const strangers = this.#points.filter((point) => point !== anchor && overlap(boxAround(point, 1), around));
     let best = { cost: Infinity, box: around, coversEdge: false, isRemote: false };
     for (let ring = 0; ring < RINGS && ring * COST.ring < best.cost; ring++) {
-      DIRECTIONS.forEach((degrees, rank) => {
+      directions.forEach((degrees, rank) => {
         const gap = radius + 3 + ring * RING;
         const box = boxBeside(anchor, (degrees * Math.PI) / 180, gap, size);
         const roomy = padded(box, 2, 0.5);
@@ -91,6 +92,10 @@ export class Placer {
     return centerOf(box);
   }
 
+  take(box: Box): void {
+    this.#taken.push(box);
+  }
+
   isFree(box: Box): boolean {
     return !this.#taken.some((other) => overlap(other, box));
   }
@@ -100,6 +105,12 @@ export class Placer {
     const { width, height } = hull([box, bounds]);
     return width + height <= bounds.width + bounds.height + 0.01;
   }
+}
+
+/** The axes and diagonals come first, where a label sits squarely by its subject. */
+function directionsNear(angle: number): number[] {
+  const closeness = (degrees: number): number => Math.cos((degrees * Math.PI) / 180 - angle) + (degrees % 45 ? 0 : 0.2);
+  return DIRECTIONS.toSorted((a, b) => closeness(b) - closeness(a));
 }
 
 /** The box whose nearest point is `gap` from the anchor, in one direction. */

@@ -1,4 +1,5 @@
 import type { Instance } from '../../graph/instance.js';
+import type { ModelChoices } from '../../model/semantics/choices.js';
 import { type Box, bearing, boxAround, type Point, toward } from '../drawing/geometry.js';
 import { textWidth } from '../drawing/text-metrics.js';
 import { DOOR_RADIUS, PORT_FONT, VERTEX_RADIUS } from './sizes.js';
@@ -22,6 +23,11 @@ export interface PortLabel {
 
 const ROOMY = (80 * Math.PI) / 180;
 const TURN = 2 * Math.PI;
+
+/** Whether robots can read the numbers of ports. A trace that names no model has the default one, in which they can. */
+export function hasPorts(model: ModelChoices | undefined): boolean {
+  return (model?.orientation ?? 'ports') === 'ports';
+}
 
 /** `spots[v][p - 1]` is for port `p` of vertex `v`. */
 export function portSpots({ ports, doors }: Instance, sketch: Sketch): PortSpot[][] {
@@ -60,7 +66,7 @@ export function portLabels({ ports }: Instance, points: readonly Point[], spots:
 }
 
 /** How far the outline of a vertex is from its middle, in one direction. */
-function rimOf(isDoor: boolean, angle: number): number {
+export function rimOf(isDoor: boolean, angle: number): number {
   if (!isDoor) return VERTEX_RADIUS;
   return Math.min(DOOR_RADIUS / Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))), DOOR_RADIUS + 5.5);
 }

@@ -11,7 +11,7 @@ const LONGEST_ROW = 8;
 /** A path in one row, or winding through several if it is long. */
 export function pathSketch(graph: Graph): Sketch {
   const ends = verticesOf(graph).filter((vertex) => graph.neighbors(vertex).length === 1);
-  const [start] = ends.sort((a, b) => graph.distance(graph.doors[0], a) - graph.distance(graph.doors[0], b));
+  const [start] = ends.sort((a, b) => graph.distance(rootOf(graph), a) - graph.distance(rootOf(graph), b));
   const count = graph.vertexCount;
   const rows = Math.ceil(count / Math.max(LONGEST_ROW, Math.sqrt(2 * count)));
   const columns = Math.ceil(count / rows);
@@ -24,12 +24,12 @@ export function pathSketch(graph: Graph): Sketch {
 
 /** A tree that grows to the right from the first door, with a row for each leaf. */
 export function treeSketch(graph: Graph): Sketch {
-  const depths = distancesFrom((vertex) => graph.neighbors(vertex), graph.doors[0]);
+  const depths = distancesFrom((vertex) => graph.neighbors(vertex), rootOf(graph));
   const depth = (vertex: number): number => depths.get(vertex) as number;
   const children = (vertex: number): number[] => graph.neighbors(vertex).filter((next) => depth(next) > depth(vertex));
   const rows: number[] = [];
   let leaves = 0;
-  for (const stack = [graph.doors[0]]; stack.length > 0; ) {
+  for (const stack = [rootOf(graph)]; stack.length > 0; ) {
     const vertex = stack.pop() as number;
     if (children(vertex).length === 0) rows[vertex] = leaves++;
     stack.push(...children(vertex).reverse());
@@ -46,7 +46,7 @@ export function circleSketch(graph: Graph, rough: Sketch): Sketch {
   const middle = centerOf(hull(rough));
   const order = verticesOf(graph).sort((a, b) => bearing(middle, rough[a]) - bearing(middle, rough[b]));
   const turn = (vertex: number): number => (2 * Math.PI * order.indexOf(vertex)) / order.length;
-  return verticesOf(graph).map((vertex) => polar(ORIGIN, Math.PI + turn(vertex) - turn(graph.doors[0]), 1));
+  return verticesOf(graph).map((vertex) => polar(ORIGIN, Math.PI + turn(vertex) - turn(rootOf(graph)), 1));
 }
 
 /** `rough` with every edge snapped to a unit step along an axis, if the edges agree on that, as a grid's do. */
@@ -78,7 +78,7 @@ export function flatSketch(graph: Graph, rough: Sketch): Sketch {
   const middle = { x: mean('x'), y: mean('y') };
   const spokes = rough.map(({ x, y }) => ({ x: x - middle.x, y: y - middle.y }));
   // The door counts a little more, which settles a figure that is as wide as it is high.
-  const door = spokes[graph.doors[0]];
+  const door = spokes[rootOf(graph)];
   const tilt = meanAngle([...spokes, { x: door.x / 2, y: door.y / 2 }], 2);
   const turned = spokes.map((spoke) => polar(ORIGIN, bearing(ORIGIN, spoke) - tilt, Math.hypot(spoke.x, spoke.y)));
   return doorFirst(graph, turned);
@@ -92,10 +92,15 @@ function meanAngle(vectors: readonly Point[], folds: number): number {
 
 /** Mirrored so that robots enter from the top left. */
 function doorFirst(graph: Graph, sketch: Sketch): Sketch {
-  const [door, middle] = [sketch[graph.doors[0]], centerOf(hull(sketch))];
+  const [door, middle] = [sketch[rootOf(graph)], centerOf(hull(sketch))];
   return sketch.map(({ x, y }) => ({ x: door.x > middle.x ? -x : x, y: door.y > middle.y ? -y : y }));
 }
 
 function verticesOf(graph: Graph): number[] {
   return Array.from({ length: graph.vertexCount }, (_, vertex) => vertex);
+}
+
+/** The first door, or vertex 0 if there is none. */
+function rootOf({ doors }: Graph): number {
+  return doors[0] ?? 0;
 }

@@ -1,4 +1,4 @@
-import type { Step } from '../../model/semantics/step.js';
+import type { RobotAction } from '../../model/semantics/step.js';
 import type { Trace } from '../../trace/trace.js';
 import type { Layout } from '../layout/layout.js';
 
@@ -8,12 +8,24 @@ export interface Reel {
   readonly layout: Layout;
 }
 
+/** A step that the robot with this key in the state can take next. */
+export interface Offer {
+  readonly key: number;
+  readonly step: RobotAction;
+}
+
 /** A run that the user steers, and how it can go on. */
 export interface Position {
   readonly trace: Trace;
-  /** The next step of each unfinished robot. There is none after a violation, a collision or the end. */
-  readonly offers: readonly { readonly place: number; readonly step: Exclude<Step, { kind: 'round' }> }[];
+  /** For each robot that can act, one for each way that it may go. None after a violation, a collision or the end. */
+  readonly offers: readonly Offer[];
+  /** Whether any one of those robots may crash instead. */
+  readonly mayCrash?: boolean;
 }
+
+/** The keys of the robots that act, with where they go if that is open, or the key of one that crashes. */
+export type AdversaryTurn =
+  readonly (number | { readonly key: number; readonly to: number | null })[] | { readonly crash: number };
 
 /** The data that a page holds for its script. */
 export type Contents =

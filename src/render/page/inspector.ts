@@ -1,4 +1,3 @@
-import type { Robot } from '../../model/semantics/robot.js';
 import { describeLight, describePlace, describeValue } from '../../model/view/describe.js';
 import { FINISH } from '../../model/view/view.js';
 import { VisibleGraph } from '../../model/view/visible-graph.js';
@@ -42,7 +41,8 @@ ${fact('Last look', look ? tellRule(trace, look.step.rule) : 'none yet')}
 ${look && comparison(indexed, colors, look, frame)}`;
 }
 
-function statusOf({ topology }: IndexedTrace, { color, phase, plan }: Actor): string {
+function statusOf({ topology }: IndexedTrace, { color, phase, plan, crashed }: Actor): string {
+  if (crashed) return 'crashed';
   if (!plan) return color === FINISH ? 'finished' : 'idle';
   const goal = plan.to === null ? undefined : topology.name(plan.to);
   if (phase === 'moving') return `moving to ${goal}`;
@@ -58,23 +58,31 @@ function comparison(
   { robot, index, step }: RobotLook,
   frame: number,
 ): Markup {
-  const { topology, trace, frames } = indexed;
+  const { topology, trace } = indexed;
   const visibleGraph = new VisibleGraph(topology, step.vertex, trace.visibility);
-  const other = (at: number, place: number): Robot | undefined =>
-    frames[at].numbers.get(place) === robot ? undefined : frames[at].state.get(place);
-  const edges = visibleGraph
-    .edgePlaces(topology.vertexCount)
-    .filter((place) => other(index, place) ?? other(frame, place));
-  const rows = [...[...visibleGraph.distances.keys()].slice(1), ...edges].map((place) => {
-    const [then, now] = [index, frame].map((at) => other(at, place));
-    const isStale = (then && describeLight(topology, then)) !== (now && describeLight(topology, now));
-    const cell = (light: Robot | undefined, nobody: string): Content =>
-      light
-        ? [swatch(colors, light.color), describeLight(topology, light)]
-        : markup`<span class="muted">${nobody}</span>`;
-    const isOwn = frames[frame].numbers.get(place) === robot;
+  const [earlier, present] = [indexed.cast(index), indexed.cast(frame)];
+  const others = (cast: readonly Actor[], place: number): Actor[] =>
+    cast.filter((actor) => actor.place === place && actor.number !== robot);
+  const isEverTaken = (place: number): boolean => others(earlier, place).length + others(present, place).length > 0;
+  const [own, ...around] = visibleGraph.distances.keys();
+  const places = [
+    ...(trace.model && trace.model.towers !== 'none' ? [own] : []),
+    ...around,
+    ...visibleGraph.edgePlaces(topology.vertexCount).filter(isEverTaken),
+  ];
+  const rows = places.map((place) => {
+    const [then, now] = [others(earlier, place), others(present, place)];
+    const lights = (tower: readonly Actor[]): string =>
+      JSON.stringify(tower.map((light) => describeLight(topology, light)).sort());
+    const isStale = lights(then) !== lights(now);
+    const cell = (tower: readonly Actor[], cast: readonly Actor[]): Content => {
+      const isOwn = cast.some((actor) => actor.number === robot && actor.place === place);
+      return tower.length > 0
+        ? tower.map((light) => markup`<div>${swatch(colors, light.color)}${describeLight(topology, light)}</div>`)
+        : markup`<div class="muted">${isOwn ? 'itself' : 'no one'}</div>`;
+    };
     const name = describePlace(topology, place);
-    return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${cell(then, 'no one')}</td><td>${cell(now, isOwn ? 'itself' : 'no one')}${isStale && markup` <b>changed</b>`}</td></tr>`;
+    return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${cell(then, earlier)}</td><td>${cell(now, present)}${isStale && markup` <b>changed</b>`}</td></tr>`;
   });
   const when = `${indexed.inRounds ? 'round' : 'step'} ${index + 1}`;
   return markup`<table class="comparison">

@@ -8,7 +8,7 @@ import type { Position, Reel } from './contents.js';
 import { pageOf } from './shell.js';
 
 export async function reelOf(trace: Trace): Promise<Reel> {
-  return { trace, layout: await layoutOf(trace.instance, colorsOf(trace)) };
+  return { trace, layout: await layoutOf(trace.instance, colorsOf(trace), trace.model) };
 }
 
 /** The player of a trace. Mail programs run no scripts, so there it tells the story instead. */
@@ -20,8 +20,8 @@ export async function tracePage(trace: Trace, frame?: number): Promise<string> {
 
 /** The player with the user as the adversary. It asks the server that sent it for each next position. */
 export async function explorePage(position: Position): Promise<string> {
-  const { instance, algorithm } = position.trace;
-  const layout = await layoutOf(instance, algorithm.colors);
+  const { instance, algorithm, model } = position.trace;
+  const layout = await layoutOf(instance, algorithm.colors, model);
   const body = markup`<noscript>This page needs JavaScript.</noscript>`;
   return pageOf(`Exploring ${algorithm.name}`, { kind: 'explore', layout, position }, body);
 }

@@ -38,10 +38,18 @@ export const SKELETON = markup`
     <section class="card adversary" hidden></section>
     <section class="card"><div class="roster"></div><div class="inspector"></div></section>
   </aside>
-  <section class="card lanes">
-    <div class="timeline"></div>
-    <p class="muted lane-key"></p>
-  </section>
+  <div class="history">
+    <section class="card lanes">
+      <div class="timeline"></div>
+      <p class="muted lane-key"></p>
+    </section>
+    <details class="card space-time" hidden>
+      <summary>Space-time diagram</summary>
+      <div class="rows"></div>
+      <p class="muted lane-key">One column a vertex, and one row a state. A bold rim: the robot acts. An arrowhead: a
+      move, hollow until the robot is ready. Click a row to go there.</p>
+    </details>
+  </div>
 </div>
 <p class="muted keys"><kbd>←</kbd> <kbd>→</kbd> step, <kbd>Page Up</kbd> <kbd>Page Down</kbd> jump, <kbd>Home</kbd>
 <kbd>End</kbd> first and last, <kbd>Space</kbd> play, <kbd>R</kbd> next robot, <kbd>Esc</kbd> no robot</p>`;

@@ -1,5 +1,6 @@
 import { active } from '../../model/view/view.js';
 import { boxAround, clamp, type Point } from '../drawing/geometry.js';
+import { FINISH_COAT } from '../drawing/paints.js';
 import { type Drawing, group, path, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { textWidth } from '../drawing/text-metrics.js';
 import { alarmOf } from '../frames/captions.js';
@@ -144,9 +145,9 @@ export class Timeline {
   #cycles(indexes: readonly number[]): Shape[] {
     const { frames } = this.#indexed;
     return [...indexes, this.#end].flatMap((frame) =>
-      [...frames[frame].state].flatMap(([place, { held }]) => {
-        if (!held) return [];
-        const y = this.#y(frames[frame].numbers.get(place) as number);
+      [...frames[frame].state].flatMap(([key, { held, crashed }]) => {
+        if (!held || crashed) return [];
+        const y = this.#y(frames[frame].numbers.get(key) as number);
         const [from, to] = [Math.max(frame - 0.5, this.first), Math.min(frame + 0.5, this.#end)];
         return path(
           [
@@ -159,14 +160,13 @@ export class Timeline {
     );
   }
 
-  #robotStep({ robot, index, step }: RobotStep, colors: readonly string[]): Shape {
+  #robotStep({ robot, key, index, step }: RobotStep, colors: readonly string[]): Shape {
     const indexed = this.#indexed;
     const at = { x: this.#x(index + 0.5), y: this.#y(robot) };
     const box = boxAround(at, Math.min(this.#column - 4, 24), LANE - 5);
-    const place = step.kind === 'arrive' ? indexed.topology.edgePlace(step.vertex, step.to) : step.vertex;
-    const self = indexed.frames[index].state.get(place);
+    const self = indexed.frames[index].state.get(key);
     const shown = step.kind === 'look' ? (indexed.inRounds ? step : self) : self?.held;
-    const coat = coatOf(colors, shown?.color as string);
+    const coat = step.kind === 'crash' ? FINISH_COAT : coatOf(colors, shown?.color as string);
     const isEmpty = step.kind === 'look' && step.empty;
     const letter =
       indexed.inRounds && step.kind === 'look' && !isEmpty ? (step.to === null ? 'C' : 'M') : LETTERS[step.kind];

@@ -23,8 +23,9 @@ ${rule && markup`<p class="muted">${rule}</p>`}${alarm && markup`<p class="alarm
 }
 
 export function laneKey({ inRounds, trace }: IndexedTrace): Markup {
+  const move = trace.model?.moves === 'atomic' ? 'move' : 'move, as departure and arrival';
   const letters = inRounds
     ? 'Each box is a whole cycle. M: it moves. C: it only computes. L: it only looks.'
-    : 'L: look, hollow if it changes nothing. C: compute. M: move, as departure and arrival. A bar: a decision is held.';
-  return markup`${letters}${trace.loopStart !== null && ' The shaded steps are the loop.'}`;
+    : `L: look, hollow if it changes nothing. C: compute. M: ${move}. A bar: a decision is held.`;
+  return markup`${letters}${Boolean(trace.crashes) && ' X: crash.'}${trace.loopStart !== null && ' The shaded steps are the loop.'}`;
 }

@@ -1,4 +1,5 @@
 import type { SweepResult } from '../../sweep/result.js';
+import { describeInstance } from '../../trace/describe-instance.js';
 import { type Content, markup } from '../drawing/markup.js';
 import { svgElement } from '../drawing/svg.js';
 import { epochPlot } from './epoch-plot.js';
@@ -43,12 +44,12 @@ function startTable({ sizes }: SweepResult): Content {
 function times({ epochs, verdict }: SweepResult): Content {
   if (!epochs) return markup`<p class="muted">Not measured. Add <code>--epochs</code> to plot them against |E|.</p>`;
   if (epochs.length === 0) return markup`<p class="muted">No instance was timed.</p>`;
-  const rows = epochs.map(({ edges, worst, best, ratio, instance: { ports, doors, start } }) => [
+  const rows = epochs.map(({ edges, worst, best, ratio, instance }) => [
     edges,
     worst ?? 'no end',
     ratio === null ? '' : Math.round(ratio * 100) / 100,
     best ?? 'no end',
-    markup`<code>${JSON.stringify({ ports, doors, start })}</code>`,
+    describeInstance(instance, Infinity),
   ]);
   return [
     verdict !== 'holds' &&
