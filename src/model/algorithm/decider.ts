@@ -141,7 +141,7 @@ export class Decider implements World {
       here,
       ports: here.ports,
       frames: this.#embedding ? this.#framesOf(viewpoint, this.#embedding) : NO_FRAMES,
-      within: (hops) => viewpoint.within(hops),
+      within: (hops) => viewpoint.within(hops === Infinity && hops === viewpoint.range.declared ? farthest : hops),
       seesTraveler: (hops = farthest) => viewpoint.seesTraveler(hops),
     };
     this.#rule = undefined;
