@@ -1,8 +1,9 @@
 import { LimitReached, type Limits } from '../src/base/budget.js';
 import type { EpochRow } from '../src/sweep/result.js';
 import type { Violation } from '../src/trace/trace.js';
+import { capitalized } from './wording.js';
 
-/** No finite search proves a statement about all graphs, so the best status names a bound. */
+/** A search proves nothing about all graphs, so the best status names a bound. Proofs are listed beside it. */
 export type ClaimStatus = 'holds-up-to-bound' | 'refuted' | 'not-decided';
 
 /** How far to search. */
@@ -25,6 +26,10 @@ export interface Timing {
 /** What the searches made of one statement. */
 export interface Outcome {
   readonly status: ClaimStatus;
+  /** In a few words: the sizes on which it holds, how it fails, or why it is open. */
+  readonly summary: string;
+  /** The families on which it is proved for every size. */
+  readonly proved?: readonly string[];
   /** What was searched, in a phrase. */
   readonly scope: string;
   /** What was found, in a few sentences. For `not-decided`, the reason. */
@@ -43,6 +48,8 @@ export interface Claim {
   readonly statement: string;
   /** The built-in that it speaks of, unless it speaks of all algorithms. */
   readonly algorithm?: string;
+  /** The run in counterexamples/ that shows how it fails, by name. */
+  readonly picture?: string;
   decide(effort: Effort): Promise<Outcome>;
 }
 
@@ -61,7 +68,8 @@ export async function unlessStopped<T>({ signal }: Pick<Effort, 'signal'>, searc
 
 export async function tryClaim(claim: Claim, effort: Effort): Promise<ClaimResult> {
   const { id, statement, algorithm } = claim;
-  const { status, scope, evidence, violations = [], timings = [] } = await claim.decide(effort);
-  const title = id[0].toUpperCase() + id.slice(1).replace('-', ' ');
-  return { id, title, statement, algorithm, status, scope, evidence, violations, timings };
+  const { status, summary, scope, evidence, proved = [], violations = [], timings = [] } = await claim.decide(effort);
+  const picture = status === 'refuted' ? claim.picture : undefined;
+  const title = capitalized(id.replace('-', ' '));
+  return { id, title, statement, algorithm, picture, status, summary, proved, scope, evidence, violations, timings };
 }

@@ -2,7 +2,7 @@ import { graphMultiDoor } from '../src/algorithms/vertex-cover/graph-multi-door.
 import { graphSingleDoor } from '../src/algorithms/vertex-cover/graph-single-door.js';
 import type { Claim } from './claim.js';
 import { sweepsOf } from './sweeps.js';
-import { lemmaNames, lemmaOf, type TheoremSweeps, theoremOf } from './trial.js';
+import { lemmaNames, lemmaOf, onInstance, solves, type TheoremSweeps, theoremOf } from './trial.js';
 
 // Section 5 of the paper.
 
@@ -24,21 +24,29 @@ const lemma = lemmaOf(
 
 const singleProblem = sweepsOf(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }]);
 const single: TheoremSweeps = {
-  problem: singleProblem,
+  problem: solves(graphSingleDoor, singleProblem),
   usage: singleProblem,
   time: sweepsOf(graphSingleDoor, [{ family: 'connected', doors: 1, upTo: [6, 7] }], { readings, epochs: true }),
   budget: { hops: 3, colors: () => 4, ports: 5 },
 };
 
-/** A star with one arm drawn out. The readings are too many to try each on a whole family in seconds. */
-const BROOM = [[1, 3, 4, 5], [0, 2], [1], [0], [0], [0]];
+/** The instance of the picture. The readings are too many to try each on a whole family in seconds. */
+const witness = onInstance(
+  graphMultiDoor,
+  { ports: [[1, 5], [0, 2, 4], [1, 3], [2], [1], [0, 6], [5]], doors: [5, 4] },
+  'minimal',
+);
 
-const multi: TheoremSweeps = {
-  problem: sweepsOf(graphMultiDoor, [
-    { family: [BROOM], doors: 2, upTo: [6, 0] },
+const families = solves(
+  graphMultiDoor,
+  sweepsOf(graphMultiDoor, [
     { family: 'trees', doors: 2, upTo: [0, 6] },
     { family: 'connected', doors: 2, upTo: [0, 5] },
   ]),
+);
+
+const multi: TheoremSweeps = {
+  problem: (effort) => (effort.thorough ? families : witness)(effort),
   usage: sweepsOf(
     graphMultiDoor,
     [
@@ -52,7 +60,13 @@ const multi: TheoremSweeps = {
 };
 
 export const graphClaims: readonly Claim[] = [
-  lemma('lemma-9', 'A follower that has moved finds exactly one OFF or STORED robot 2 hops ahead, its predecessor.'),
+  {
+    ...lemma(
+      'lemma-9',
+      'A follower that has moved finds exactly one OFF or STORED robot 2 hops ahead, its predecessor.',
+    ),
+    picture: 'lemma-9',
+  },
   lemma('lemma-10', 'A robot finds its successor, 2 hops behind it.'),
   lemma('corollary-2', 'The unfinished robots lie on one path from the door.'),
   lemma('corollary-3', 'Any three consecutive vertices of the chain hold a robot.'),
@@ -64,12 +78,15 @@ export const graphClaims: readonly Claim[] = [
     statement:
       'Graph_SingleDoor fills a minimal vertex cover of any graph without collision, with 3 hops, 4 colors, 5 remembered ports and O(|E|) epochs.',
     algorithm: graphSingleDoor.name,
-    decide: (effort) => theoremOf(graphSingleDoor, single, effort),
+    picture: 'graph-single-door-not-minimal-no-triangle',
+    decide: (effort) => theoremOf(single, effort),
   },
   {
     id: 'theorem-6',
-    statement: 'Graph_MultiDoor does the same with H doors, 4 hops and 4H + 1 colors.',
+    statement:
+      'Graph_MultiDoor fills a minimal vertex cover of any graph with H doors without collision, with 4 hops, 4H + 1 colors, 5 remembered ports and O(|E|) epochs.',
     algorithm: graphMultiDoor.name,
-    decide: (effort) => theoremOf(graphMultiDoor, multi, effort),
+    picture: 'graph-multi-door-not-minimal-all-readings',
+    decide: (effort) => theoremOf(multi, effort),
   },
 ];

@@ -1,24 +1,21 @@
-import { oneHopHandshake } from '../src/algorithms/vertex-cover/one-hop/handshake.js';
+import { graphMultiDoorColorsOnly } from '../src/algorithms/vertex-cover/colors-only/colors-only.js';
+import { oneHopMultiDoor } from '../src/algorithms/vertex-cover/one-hop/multi-door.js';
 import { oneHopScout } from '../src/algorithms/vertex-cover/one-hop/scout.js';
+import { fourColors, threeColors } from '../src/algorithms/vertex-cover/one-hop/short-paths.js';
 import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import type { Instance } from '../src/graph/instance.js';
-import { sweep } from '../src/sweep/sweep.js';
+import type { Algorithm } from '../src/model/algorithm/algorithm.js';
 import { labeledInstances } from '../src/synthesis/labelings.js';
 import { describeClass, type Question } from '../src/synthesis/question.js';
-import { type Synthesis, synthesize } from '../src/synthesis/synthesize.js';
-import { type Claim, type ClaimStatus, type Effort, unlessStopped } from './claim.js';
+import { synthesize } from '../src/synthesis/synthesize.js';
+import { type Claim, type Effort, unlessStopped } from './claim.js';
+import { describeRanges, type Range, sweepsOf } from './sweeps.js';
+
+// These statements speak of all algorithms on all graphs. No search below can settle them: a class without an
+// algorithm leaves the larger classes open, and an algorithm that passes on small graphs may fail on larger ones.
 
 const COVER = { problem: 'minimal-vertex-cover', scheduler: 'async', memory: 1, ports: 'given' } as const;
-
-/** An algorithm for a few instances refutes nothing, since it may fail on others. */
-function statusOf(results: readonly Synthesis[]): ClaimStatus {
-  return results.every(({ verdict }) => verdict === 'impossible') ? 'holds-up-to-bound' : 'not-decided';
-}
-
-function answer(question: Question, { signal }: Effort): Promise<Synthesis> {
-  return unlessStopped({ signal }, synthesize(question, { signal }));
-}
 
 const VERDICTS = {
   impossible: 'impossible, by a verified certificate',
@@ -26,59 +23,72 @@ const VERDICTS = {
   incomplete: 'open',
 };
 
-function tell({ verdict }: Synthesis): string {
-  return VERDICTS[verdict];
+async function answer(question: Question, { signal }: Effort): Promise<string> {
+  return VERDICTS[(await unlessStopped({ signal }, synthesize(question, { signal }))).verdict];
 }
 
-/** Whether 3 colors and a little memory fill the one path on which the proof sketch argues. */
-async function sketchEvidence(): Promise<string> {
-  const labelings = labeledInstances({ instances: [generate('path:5')], ports: 'all' });
+interface Tried {
+  readonly passes: boolean;
+  readonly evidence: string;
+}
+
+/** Checks an algorithm that would contradict a statement if it were right on all graphs. */
+export async function tryOpponent(algorithm: Algorithm, ranges: readonly Range[], effort: Effort): Promise<Tried> {
+  const [swept] = await sweepsOf(algorithm, ranges)(effort);
+  const passes = swept.results.every(({ verdict }) => verdict === 'holds');
+  const evidence = `The algorithm ${algorithm.name} ${passes ? 'passes' : 'does not pass'} on all ${describeRanges(swept)}.`;
+  return { passes, evidence };
+}
+
+function summaryOf(opponents: readonly Tried[]): string {
+  return opponents.every(({ passes }) => passes)
+    ? 'contradicted by a written argument that no machine checked'
+    : 'an algorithm that was to contradict it does not pass';
+}
+
+const SHORT_PATHS = [2, 3, 4, 5].map((vertices) => generate(`path:${vertices}`));
+
+/** The proof sketch argues on the longest of these paths. */
+async function onShortPaths(algorithm: Algorithm): Promise<string> {
+  const labelings = labeledInstances({ instances: SHORT_PATHS, ports: 'all' });
   let passed = 0;
-  for (const instance of labelings) if ((await check(oneHopHandshake, instance)).verdict === 'holds') passed++;
-  const moral = passed === labelings.length ? ', so that path does not establish the theorem' : '';
-  return `${oneHopHandshake.name}, with 3 colors and memory, passes on ${passed} of the ${labelings.length} labelings of the sketch's path${moral}.`;
+  for (const instance of labelings) if ((await check(algorithm, instance)).verdict === 'holds') passed++;
+  return `With 1 hop, ${algorithm.name}: an algorithm passes on ${passed} of their ${labelings.length} labelings.`;
 }
 
-/** Whether 5 colors and the unbounded memory that the theorem grants are enough for one door. */
-async function scoutEvidence({ thorough, signal }: Effort): Promise<string> {
-  const bounds = [
-    { family: 'trees', noun: 'trees', most: thorough ? 7 : 5 },
-    { family: 'cycles', noun: 'cycles', most: thorough ? 7 : 4 },
-    ...(thorough ? [{ family: 'connected', noun: 'connected graphs', most: 4 } as const] : []),
-  ] as const;
-  for (const { family, noun, most } of bounds) {
-    const { verdict } = await unlessStopped(
-      { signal },
-      sweep(oneHopScout, { family, vertices: [2, most], workers: 1, signal }),
-    );
-    if (verdict !== 'holds') return `${oneHopScout.name} is ${verdict} on the ${noun} of up to ${most} vertices.`;
-  }
-  const searched = bounds.map(({ noun, most }) => `${noun} of up to ${most} vertices`).join(' and ');
-  return `${oneHopScout.name}, with 5 colors and unbounded memory, passes with one door on all ${searched}, which speaks against the theorem for one door.`;
-}
-
-/** Theorem 1, for the classes of algorithms that a search can exhaust in seconds. */
 export const theorem1: Claim = {
   id: 'theorem-1',
   statement: 'With 1 hop of visibility no algorithm fills a minimal vertex cover, however much memory it has.',
   async decide(effort) {
-    const instances = [2, 3, 4, 5].map((vertices) => generate(`path:${vertices}`));
-    const memory = effort.thorough ? 3 : 2;
-    const classes = [
-      { visibility: 1, colors: 2, memory },
-      { visibility: 1, colors: 3, memory: 1 },
+    const scouted: readonly Range[] = [
+      { family: 'trees', doors: 1, upTo: [5, 7] },
+      { family: 'cycles', doors: 1, upTo: [4, 7] },
+      { family: 'connected', doors: 1, upTo: [0, 4] },
     ];
-    const results: Synthesis[] = [];
-    for (const kind of classes) results.push(await answer({ ...COVER, ...kind, instances, ports: 'all' }, effort));
+    const opponents = [
+      await tryOpponent(oneHopScout, scouted, effort),
+      await tryOpponent(oneHopMultiDoor, [{ family: 'trees', doors: 2, upTo: [4, 6] }], effort),
+    ];
+    const evidence = [
+      'A written argument (docs/one-hop.md) says that 1 hop and unbounded memory are enough on every graph.',
+      'No machine has checked it; its algorithms are checked on small graphs.',
+      ...opponents.map((tried) => tried.evidence),
+      "The paper's sketch argues on a path of 5 vertices; the rest is about the paths of 2 to 5, with the door at one end.",
+      await onShortPaths(fourColors),
+      await onShortPaths(threeColors),
+    ];
+    for (const kind of [
+      { visibility: 1, colors: 2, memory: effort.thorough ? 3 : 2 },
+      { visibility: 1, colors: 3, memory: 1 },
+    ]) {
+      const verdict = await answer({ ...COVER, ...kind, instances: SHORT_PATHS, ports: 'all' }, effort);
+      evidence.push(`With ${describeClass(kind)}: ${verdict}.`);
+    }
     return {
-      status: statusOf(results),
-      scope: `only algorithms with 2 colors and up to ${memory} memory states, or 3 colors and no memory; ASYNC, paths of 2 to 5 vertices with the door at one end, all labelings`,
-      evidence: [
-        ...classes.map((kind, index) => `With ${describeClass(kind)}: ${tell(results[index])}.`),
-        'Nothing is shown for more colors or memory.',
-        await sketchEvidence(),
-        await scoutEvidence(effort),
-      ].join(' '),
+      status: 'not-decided',
+      summary: summaryOf(opponents),
+      scope: 'only the algorithms and small graphs that the evidence names',
+      evidence: evidence.join(' '),
     };
   },
 };
@@ -92,24 +102,28 @@ const TWO_DOORS: readonly Instance[] = [
   { ports: [[1], [0, 2, 4], [1, 5], [4], [3, 5, 1], [4, 2]], doors: [0, 3] },
 ];
 
-/** Remark 1, for its first step: a second door costs a color. */
 export const remark1: Claim = {
   id: 'remark-1',
   statement: 'With H doors, the number of colors must grow in proportion to H.',
   async decide(effort) {
+    const ranges: readonly Range[] = [{ family: 'trees', doors: 3, upTo: [5, 6] }];
+    const opponents = [
+      await tryOpponent(oneHopMultiDoor, ranges, effort),
+      await tryOpponent(graphMultiDoorColorsOnly, ranges, effort),
+    ];
     const question: Question = { ...COVER, visibility: 4, colors: 2, instances: TWO_DOORS };
     const firstDoors = TWO_DOORS.map(({ ports, doors }) => ({ ports, doors: doors.slice(0, 1) }));
-    const twoDoors = await answer(question, effort);
-    const oneDoor = await answer({ ...question, instances: firstDoors }, effort);
-    const withMemory = await answer({ ...question, memory: 2, scheduler: 'fsync' }, effort);
     return {
-      status: statusOf([twoDoors]),
-      scope: 'only H = 2, and algorithms with 4 hops, 2 colors and no memory; ASYNC, 3 instances of up to 6 vertices',
+      status: 'not-decided',
+      summary: summaryOf(opponents),
+      scope: 'only H up to 3, on the small graphs that the evidence names',
       evidence: [
-        `With two doors: ${tell(twoDoors)}.`,
-        `On the same graphs with one door: ${tell(oneDoor)}.`,
-        `With two doors and 2 memory states, which can hold the rank of a door, under FSYNC: ${tell(withMemory)}.`,
-        'Nothing is shown about growth with H.',
+        'A written argument (docs/one-hop.md) says that 10 colors and unbounded memory serve any H, if the first door knows that it is first.',
+        'No machine has checked it, and no search says anything about growth with H.',
+        ...opponents.map((tried) => tried.evidence),
+        `On 3 chosen graphs with two doors, ${describeClass(question)}: ${await answer(question, effort)}.`,
+        `With one door: ${await answer({ ...question, instances: firstDoors }, effort)}.`,
+        `With two doors and 2 memory states, under FSYNC: ${await answer({ ...question, memory: 2, scheduler: 'fsync' }, effort)}.`,
       ].join(' '),
     };
   },

@@ -4,7 +4,7 @@ import type { SweepResult } from '../src/sweep/result.js';
 import type { Outcome } from './claim.js';
 import { describeRanges, isComplete, type ReadingSweeps } from './sweeps.js';
 
-type Measure = Pick<Outcome, 'status' | 'evidence' | 'timings'>;
+type Measure = Pick<Outcome, 'status' | 'evidence' | 'timings'> & Partial<Pick<Outcome, 'summary'>>;
 
 /** What a theorem allows its robots. */
 export interface Budget {
@@ -50,6 +50,7 @@ export function pace(swept: ReadingSweeps): Measure {
   const bound = (Math.ceil((ratio ?? 0) * 100) / 100).toFixed(2);
   return {
     status: 'holds-up-to-bound',
+    summary: 'time only measured',
     evidence: `Measured, not proved: runs that end take at most ${bound} epochs per edge, at worst ${worst} on ${counted(edges, 'edge')} (${describeRanges(swept)}).`,
     timings,
   };

@@ -2,7 +2,8 @@ import { counted } from '../src/base/text.js';
 import type { Algorithm, OptionValues } from '../src/model/algorithm/algorithm.js';
 import type { SweepResult } from '../src/sweep/result.js';
 import { type SweepOptions, sweep } from '../src/sweep/sweep.js';
-import { type Effort, unlessStopped } from './claim.js';
+import { type Effort, type Outcome, unlessStopped } from './claim.js';
+import { judge } from './verdict.js';
 
 /** Graphs to sweep, each with every choice of doors, port labeling and ASYNC schedule. */
 export interface Range {
@@ -67,14 +68,38 @@ export function isComplete({ results }: ReadingSweeps): boolean {
   return results.every(({ cut, gaps }) => cut === null && gaps.length === 0);
 }
 
-/** `trees to 9 vertices, 1 door`, for each range. */
+/** `trees with up to 9 vertices and 1 door`, for each range. */
 export function describeRanges({ results }: ReadingSweeps): string {
-  const ranges = results.map(({ graphs, scope: { family, maxDegree, vertices, doors } }) => {
-    const kind = family.startsWith('list')
-      ? counted(graphs, 'chosen graph')
-      : family.replace('connected', 'connected graphs');
+  const ranges = results.map(({ scope: { family, maxDegree, vertices, doors } }) => {
+    const kind = family.replace('connected', 'connected graphs');
     const degree = maxDegree === null ? '' : ` of degree at most ${maxDegree}`;
     return `${kind}${degree} with up to ${vertices[1]} vertices and ${counted(doors, 'door')}`;
   });
   return ranges.join('; ');
+}
+
+/** `graphs to 5 vertices, to 7 of degree ≤ 3`. */
+function summarizeRanges({ results }: ReadingSweeps): string {
+  const ranges = results.map(({ scope: { family, maxDegree, vertices } }, index) => {
+    const degree = maxDegree === null ? '' : ` of degree ≤ ${maxDegree}`;
+    if (family === results[index - 1]?.scope.family) return `to ${vertices[1]}${degree}`;
+    return `${family.replace('connected', 'graphs')}${degree} to ${vertices[1]} vertices`;
+  });
+  return ranges.join(', ');
+}
+
+/** What sweeps make of a statement that asserts the properties `names`, with all their parts. */
+export function weigh(byReading: readonly ReadingSweeps[], names: readonly string[]): Required<Outcome> {
+  const [first] = byReading;
+  const properties = first.results[0].scope.properties.filter((property) =>
+    names.some((name) => property === name || property.startsWith(`${name}/`)),
+  );
+  if (properties.length === 0) throw new Error(`the search does not check ${names.join(', ')}`);
+  const readings = byReading.map((swept) => ({
+    options: swept.options,
+    violations: swept.results.flatMap(({ violations }) => violations),
+    isComplete: isComplete(swept),
+    instances: swept.results.map(({ instances }) => instances.toLocaleString('en-US')).join(' and '),
+  }));
+  return judge(readings, properties, { scope: describeRanges(first), summary: summarizeRanges(first) });
 }

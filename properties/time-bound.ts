@@ -42,9 +42,9 @@ export const theorem2: Claim = {
   async decide({ thorough, signal }) {
     const most = thorough ? 18 : 12;
     const paths = Array.from({ length: most - 1 }, (_, index) => generate(`path:${index + 2}`));
-    return {
-      scope: `all algorithms; paths to ${most} vertices, door at one end`,
-      ...(await forcesLinearTime(paths, signal)),
-    };
+    const { status, evidence } = await forcesLinearTime(paths, signal);
+    const sizes = `paths to ${most} vertices`;
+    const summary = status === 'holds-up-to-bound' ? sizes : evidence;
+    return { status, summary, scope: `all algorithms; ${sizes}, door at one end`, evidence };
   },
 };

@@ -1,10 +1,11 @@
 import { treeMultiDoor } from '../src/algorithms/vertex-cover/tree-multi-door.js';
 import { treeSingleDoor, treeSingleDoorPrinted } from '../src/algorithms/vertex-cover/tree-single-door.js';
-import type { Claim, Effort, Outcome } from './claim.js';
+import type { Claim, Effort } from './claim.js';
 import { pace } from './measures.js';
-import { sweepsOf } from './sweeps.js';
-import { lemmaNames, lemmaOf, problemOf, theoremOf } from './trial.js';
-import { amended, describeViolation, weigh } from './verdict.js';
+import { sweepsOf, weigh } from './sweeps.js';
+import { lemmaNames, lemmaOf, problemOf, solves, theoremOf } from './trial.js';
+import { amended, type Finding } from './verdict.js';
+import { describeViolation } from './wording.js';
 
 // Section 4 of the paper.
 
@@ -20,10 +21,14 @@ const single = {
 };
 
 /** The slip in Definition 2 is mended in every reading, but a referee should hear of it. */
-async function asPrinted(effort: Effort): Promise<Pick<Outcome, 'evidence' | 'violations'>> {
+async function asPrinted(effort: Effort): Promise<Finding> {
   const { violations } = weigh(await single.printed(effort), ['collision-free']);
   const finding = violations.length > 0 ? describeViolation(violations[0]) : 'no collision was found';
-  return { evidence: `With Definition 2 word for word (${treeSingleDoorPrinted.name}), ${finding}.`, violations };
+  return {
+    evidence: `With Definition 2 word for word (${treeSingleDoorPrinted.name}), ${finding}.`,
+    summary: violations.length > 0 ? 'Definition 2 mended' : undefined,
+    violations,
+  };
 }
 
 const lemma = lemmaOf(treeSingleDoor, single.lemmas);
@@ -32,7 +37,13 @@ const treeSingleDoorClaims: readonly Claim[] = [
   lemma('lemma-1', 'The unfinished robots that have crossed a vertex are in one subtree of it.'),
   lemma('remark-2', 'A robot follows the path of the one before it, until that one finishes.'),
   lemma('lemma-2', 'The unfinished robots lie on one path from the door.'),
-  lemma('corollary-1', "A robot sees at most one robot with its follower's color, and one with its predecessor's."),
+  {
+    ...lemma(
+      'corollary-1',
+      "A robot sees at most one robot with its follower's color, and one with its predecessor's.",
+    ),
+    picture: 'corollary-1',
+  },
   lemma('remark-3', "All unfinished robots are on the head's path, and the head finishes first."),
   lemma('lemma-3', 'Consecutive robots, off the door, are 2 to 3 hops apart.'),
   lemma('lemma-4', 'No robot returns to a vertex.'),
@@ -48,8 +59,7 @@ const treeSingleDoorClaims: readonly Claim[] = [
     async decide(effort) {
       const budget = { hops: 2, colors: () => 4, ports: 0 };
       const outcome = await theoremOf(
-        treeSingleDoor,
-        { problem: single.problem, usage: single.problem, time: single.time, budget },
+        { problem: solves(treeSingleDoor, single.problem), usage: single.problem, time: single.time, budget },
         effort,
       );
       return amended(outcome, await asPrinted(effort));
@@ -76,16 +86,20 @@ const multi = {
 
 export const treeClaims: readonly Claim[] = [
   ...treeSingleDoorClaims,
-  lemmaOf(treeMultiDoor, multi.problem)(
-    'lemma-8',
-    'The algorithm reaches its termination condition, in O(|E|) epochs.',
-    async (effort) => pace((await multi.time(effort))[0]),
-  ),
+  {
+    ...lemmaOf(treeMultiDoor, multi.problem)(
+      'lemma-8',
+      'The algorithm reaches its termination condition, in O(|E|) epochs.',
+      async (effort) => pace((await multi.time(effort))[0]),
+    ),
+    picture: 'tree-multi-door-deadlock',
+  },
   {
     id: 'theorem-4',
     statement:
       'Tree_MultiDoor fills a minimal vertex cover of a tree with H doors without collision, with 4 hops, 6H + 1 colors and O(|E|) epochs.',
     algorithm: treeMultiDoor.name,
-    decide: (effort) => theoremOf(treeMultiDoor, multi, effort),
+    picture: 'tree-multi-door-not-minimal-generous',
+    decide: (effort) => theoremOf({ ...multi, problem: solves(treeMultiDoor, multi.problem) }, effort),
   },
 ];

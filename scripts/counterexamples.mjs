@@ -1,4 +1,5 @@
 // Searches again for each run in counterexamples/, and saves it with its picture.
+// Usage: npm run counterexamples -- [NAME...]
 import { writeFileSync } from 'node:fs';
 import { generate } from '../dist/src/graph/generators.js';
 import { builtIn, check, sweep } from '../dist/src/index.js';
@@ -47,6 +48,12 @@ const SEARCHES = [
   ['graph-single-door-deadlock', 'graph-single-door', 'deadlock-free', graph, SHORTEST],
   ['graph-single-door-collision', 'graph-single-door', 'collision-free', graph, SHORTEST],
   ['graph-single-door-livelock', 'graph-single-door', 'terminates', graph, SHORTEST],
+  [
+    'graph-multi-door-not-minimal-all-readings',
+    'graph-multi-door',
+    'minimal',
+    on({ ports: [[1, 5], [0, 2, 4], [1, 3], [2], [1], [0, 6], [5]], doors: [5, 4] }),
+  ],
   ['graph-multi-door-not-minimal', 'graph-multi-door', 'minimal', twoDoorGraph],
   ['graph-multi-door-collision', 'graph-multi-door', 'collision-free', twoDoorTree],
   ['graph-multi-door-deadlock', 'graph-multi-door', 'deadlock-free', twoDoorGraph],
@@ -60,7 +67,15 @@ async function draw(file, trace, steps) {
   writeFileSync(file, [...(await formats.svg.write(trace, { steps }))].join(''));
 }
 
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !SEARCHES.some(([known]) => known === name));
+if (unknown) {
+  console.error(`error: there is no counterexample "${unknown}"`);
+  process.exit(2);
+}
+
 for (const [name, algorithm, property, search, options] of SEARCHES) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
   const [violation] = (await search(builtIn(algorithm), { properties: [property], options })).violations;
   if (!violation) throw new Error(`${name}: ${algorithm} no longer breaks ${property}`);
   const { trace, instance, steps } = violation;

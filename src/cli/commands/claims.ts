@@ -1,7 +1,8 @@
+import { fileURLToPath } from 'node:url';
 import { type Command, Option } from 'commander';
 import { type ClaimResult, type ClaimStatus, type Effort, tryClaim } from '../../../properties/claim.js';
 import { claims } from '../../../properties/claims.js';
-import { markdownTable } from '../../../properties/table.js';
+import { markdownDetails, markdownOverview, overview } from '../../../properties/table.js';
 import { type Cut, LimitReached } from '../../base/budget.js';
 import { unknownName } from '../../base/errors.js';
 import { counted } from '../../base/text.js';
@@ -29,13 +30,19 @@ interface Trial {
 
 type SavedResult = Omit<ClaimResult, 'violations' | 'timings'> & { readonly violations: readonly SavedViolation[] };
 
-const STATUSES: readonly ClaimStatus[] = ['holds-up-to-bound', 'refuted', 'not-decided'];
+const MEANINGS: Readonly<Record<ClaimStatus, string>> = {
+  'holds-up-to-bound': 'no choice of doors, ports and ASYNC schedule breaks it on the graphs named',
+  refuted: 'under every reading, some run breaks it',
+  'not-decided': 'neither is shown',
+};
+
+const PICTURES = fileURLToPath(new URL('../../../../counterexamples/', import.meta.url));
 
 export function register(program: Command): void {
   const command = program
     .command('claims')
     .description("put the paper's theorems, lemmas, corollaries and remarks on trial")
-    .argument('[ids...]', 'only these statements, such as lemma-3; by default all')
+    .argument('[ids...]', 'the details of these statements, such as lemma-3; by default one line for each')
     .option('--thorough', 'search larger graphs, for minutes in place of seconds')
     .option('--workers <n>', 'threads for --thorough (default: all cores)', threads)
     .option('--timeout <time>', 'stop after this long, such as 90s or 10m, with the rows so far', seconds)
@@ -47,20 +54,25 @@ export function register(program: Command): void {
 async function reportClaims(ids: readonly string[], flags: ClaimsFlags): Promise<void> {
   const trial = await interruptible((signal) => tryClaims(ids, flags, signal));
   if (trial.cut) setStatus('incomplete');
-  await printClaims(trial, flags);
+  await printClaims(trial, flags, ids.length > 0);
   await saveReport(flags, async () =>
     (await import('../../../properties/report.js')).claimsReport(trial.results, tally(trial)),
   );
 }
 
-async function printClaims(trial: Trial, flags: ClaimsFlags): Promise<void> {
+async function printClaims(trial: Trial, flags: ClaimsFlags, inDetail: boolean): Promise<void> {
   const { results, cut, untried } = trial;
-  if (flags.markdown) return print([...markdownTable(results), ...(cut ? ['', ...cutRows(trial)] : [])]);
+  if (flags.markdown) {
+    const table = (inDetail ? markdownDetails : markdownOverview)(results);
+    return print([...table, ...(cut ? ['', ...cutRows(trial)] : [])]);
+  }
   const saved: SavedResult[] = [];
   for (const { timings: _, ...result } of results)
     saved.push({ ...result, violations: await saveViolations(result.violations, flags.out) });
-  if (flags.json) printJson({ claims: saved, cut, untried });
-  else print([...saved.flatMap(describe), ...tally(trial)]);
+  if (flags.json)
+    return printJson({ claims: saved.map(({ summary: _, picture: __, ...fields }) => fields), cut, untried });
+  const rows = inDetail ? saved.flatMap(describe) : [...overview(results), ''];
+  print([...rows, ...legend(results, inDetail), ...cutRows(trial)]);
 }
 
 async function tryClaims(ids: readonly string[], flags: ClaimsFlags, interrupt: AbortSignal): Promise<Trial> {
@@ -94,26 +106,42 @@ async function tryClaims(ids: readonly string[], flags: ClaimsFlags, interrupt: 
   }
 }
 
-function describe({ title, statement, algorithm, status, scope, evidence, violations }: SavedResult): string[] {
+function describe(result: SavedResult): string[] {
+  const { title, statement, algorithm, status, proved, scope, evidence, picture, violations } = result;
+  const [first, ...later] = evidence.split(/(?<=\.) (?=[A-Z])/);
+  const indent = ' '.repeat(row('', '').length);
   return [
     `${title}${algorithm ? ` (${algorithm})` : ''}: ${status}`,
     row('says', statement),
+    ...(proved.length > 0 ? [row('proved on', proved.join(' and '))] : []),
     row('scope', scope),
-    row('evidence', evidence),
+    row('evidence', first),
+    ...later.map((sentence) => indent + sentence),
+    ...(picture ? [row('picture', `${PICTURES}${picture}.svg`)] : []),
     ...violations.map(({ trace }) => row('trace', trace ?? 'not saved')),
     '',
   ];
 }
 
-function tally(trial: Trial): string[] {
-  const { results } = trial;
-  const rows = STATUSES.flatMap((status) => {
-    const ids = results.filter((result) => result.status === status).map(({ id }) => id);
-    return ids.length === 0 ? [] : `  ${status} (${ids.length}): ${ids.join(' ')}`;
+/** For each status that occurs, how often, and what it means. */
+function meanings(results: readonly ClaimResult[]): string[] {
+  return Object.entries(MEANINGS).flatMap(([status, meaning]) => {
+    const count = results.filter((result) => result.status === status).length;
+    return count === 0 ? [] : `${status} (${count}): ${meaning}.`;
   });
+}
+
+const READING = "A reading is one way to settle the paper's ambiguities (docs/readings.md).";
+
+function legend(results: readonly ClaimResult[], inDetail: boolean): string[] {
+  const pointers = [`The pictures are in ${PICTURES}`, 'For details, name a statement: myopic claims theorem-4'];
+  return [...meanings(results), READING, ...(inDetail ? [] : pointers)];
+}
+
+function tally(trial: Trial): string[] {
   return [
-    `${counted(results.length, 'statement')}, each under every port labeling and ASYNC schedule of its scope:`,
-    ...rows,
+    `${counted(trial.results.length, 'statement')} of arXiv:2508.14247. ${READING}`,
+    ...meanings(trial.results),
     ...cutRows(trial),
   ];
 }

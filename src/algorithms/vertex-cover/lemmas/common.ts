@@ -37,7 +37,7 @@ export function termination(name: string): Property[] {
       description: 'in the end each door holds a finished robot, or all its neighbors do',
       holds: (scene) => open(scene).length === 0,
       explain: (scene) => ({
-        message: `no robot can act, but door ${scene.graph.name(open(scene)[0])} is neither filled nor enclosed`,
+        message: `no robot can act, but the door at vertex ${scene.graph.name(open(scene)[0])} is neither filled nor enclosed`,
         vertices: open(scene),
       }),
     }),
