@@ -10,14 +10,16 @@ const ATTEMPTS = 60;
 /** An admitted start, or nothing if a few attempts find none. Every one can come up, though not equally often. */
 export function randomStart(random: Random, graph: Adjacency, admission: Admission, robots: number): Start | undefined {
   const { kinds, stack } = admission.tokens(robots);
-  const least = stack ? 1 : robots;
-  if (least > graph.length) return undefined;
+  if (!stack && robots > graph.length) return undefined;
+  // It is fixed for all attempts, or else the starts with few high towers would crowd the others out.
+  const most = Math.min(robots, graph.length);
+  const occupied = stack && random() < 0.6 ? 1 + below(random, most) : most;
   const nearest = [...distancesFrom((vertex) => graph[vertex], below(random, graph.length)).keys()];
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     // Short-sighted robots are mostly meant to start near each other, which they seldom would by chance.
-    const width = Math.round(least * (graph.length / least) ** Math.min(1, 1.5 * random() ** 2));
-    const room = nearest.slice(0, width);
-    const vertices = stack ? range(robots).map(() => oneOf(random, room)) : shuffled(random, room).slice(0, robots);
+    const width = Math.round(occupied * (graph.length / occupied) ** Math.min(1, 1.5 * random() ** 2));
+    const spots = shuffled(random, nearest.slice(0, width)).slice(0, occupied);
+    const vertices = range(robots).map((robot) => spots[robot] ?? oneOf(random, spots));
     const placement = vertices.map((vertex) => vertex * kinds + below(random, kinds)).sort((a, b) => a - b);
     const start = startOf(placement, admission.colors);
     if (admission.admits(start)) return start;
