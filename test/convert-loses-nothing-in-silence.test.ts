@@ -62,3 +62,10 @@ test.each([
   expect(status).toBeLessThan(2);
   expect(stderr).toContain('note: standard input: --simplify merged 2 parallel edges and dropped 1 loop');
 });
+
+test('JSON holds a start, and another format says how to give it', () => {
+  const started = { version: 2, ports: instance.ports, start: [[], ['G', 'W']], names: instance.names };
+  expect(myopic(['convert', '-', '--start', '. G,W', '--output', '-'], { input }).json()).toEqual(started);
+  const { stderr } = myopic(['convert', '-', '--output', 'g.dot'], { input: JSON.stringify(started) });
+  expect(stderr).toBe("note: dot cannot hold a start; give --start '. G,W' with this file\n");
+});

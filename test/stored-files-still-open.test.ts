@@ -54,3 +54,9 @@ test('an instance of version 1 opens', () => {
   const { verdict, covers } = myopic(['check', 'graph-single-door:repaired', '--graph', copy, '--json']).json();
   expect({ verdict, covers }).toEqual({ verdict: 'holds', covers: [[0, 3]] });
 });
+
+test('an instance of version 2 opens, with its start', () => {
+  const copy = join(scratch(), 'ring.json');
+  copyFileSync(stored('instance-2'), copy);
+  expect(myopic(['check', 'kamei', '--graph', copy]).stdout).toMatch(/^holds: kamei on .*, from W W,W W\n/);
+});

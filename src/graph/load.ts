@@ -8,7 +8,7 @@ import { Reading, type ReadOptions } from './reading.js';
 
 /**
  * The instance that `source` names: a generator such as `path:5`, a file, or `-` for standard input.
- * `doors` are vertex names or numbers, rank 1 first; without them the file's doors count, else the first vertex.
+ * `doors` are vertex names or numbers, rank 1 first; without them the file's doors or start count, else the first vertex.
  */
 export async function loadInstance(
   source: string,
@@ -16,11 +16,12 @@ export async function loadInstance(
   options?: ReadOptions,
 ): Promise<Instance> {
   const instance = namesGenerator(source) ? generate(source) : await readInstance(source, new Reading(options));
-  return located(sourceName(source), () =>
-    validateInstance(
-      doors.length > 0 ? { ...instance, doors: doors.map((door) => findDoor(instance, door)) } : instance,
-    ),
-  );
+  return located(sourceName(source), () => validateInstance(doors.length > 0 ? withDoors(instance, doors) : instance));
+}
+
+/** The same graph with these doors, by name or number, in place of its own or of its start. */
+export function withDoors({ start: _, ...instance }: Instance, doors: readonly (number | string)[]): Instance {
+  return { ...instance, doors: doors.map((door) => findDoor(instance, String(door))) };
 }
 
 function namesGenerator(source: string): boolean {

@@ -83,7 +83,7 @@ test.each(samples)('%s sample %# is read, also without its extension', async (ex
 test.each([
   ['json', '{\n"ports": [[1],\n[0],]\n}', 'line 3: not valid JSON'],
   ['json', '{\n"ports": [[1]', 'line 2: the JSON ends too early'],
-  ['json', '{"version": 2}', 'version 2, but this myopic reads only version 1'],
+  ['json', '{"version": 3}', 'version 3, but this myopic reads only up to version 2'],
   ['json', '{"ports": [[1], [0]], "door": 1}', 'unknown key "door"'],
   ['json', '{"doors": [0],\n"doors": [1]}', 'line 2: the key "doors" is given twice'],
   ['json', 'null', 'needs "ports"'],

@@ -3,14 +3,17 @@ import { InputError } from '../../base/errors.js';
 import { DEFAULT_MAX_BYTES } from '../../base/read-text.js';
 import { type Instance, vertexName } from '../instance.js';
 import { Reading } from '../reading.js';
+import type { Start } from '../start.js';
 import { type Codec, type FormatName, formats } from './formats.js';
 
 export interface WrittenGraph {
   readonly text: string;
   /** What a reader of the text would get differently. */
-  readonly lost: readonly ('ports' | 'doors' | 'names' | 'order')[];
+  readonly lost: readonly ('ports' | 'doors' | 'start' | 'names' | 'order')[];
   /** What the text calls the doors. */
   readonly doorNames: readonly string[];
+  /** The start, in the order in which a reader of the text numbers the vertices. */
+  readonly start?: Start;
 }
 
 /** Writes an instance, and reads it back to learn what the format could not hold. */
@@ -20,7 +23,7 @@ export async function writeGraph(instance: Instance, format: FormatName): Promis
     if (instance.names && error instanceof InputError) return undefined;
     throw error;
   });
-  const written = named ?? (await roundTrip({ ports: instance.ports, doors: instance.doors }, codec, format));
+  const written = named ?? (await roundTrip({ ...instance, names: undefined }, codec, format));
   if (!written) throw new Error(`the ${format} writer changed the graph`);
   const onlyNumbers = instance.names?.every((name, vertex) => name === String(vertex));
   return named || onlyNumbers ? written : { ...written, lost: [...written.lost, 'names'] };
@@ -50,9 +53,17 @@ async function roundTrip(instance: Instance, codec: Codec, format: FormatName): 
   if (!sameNeighbors((vertices) => vertices.toSorted().join())) return undefined;
   const kept = {
     ports: sameNeighbors((vertices) => vertices.join()),
-    doors: image(instance.doors).join() === back.doors.join(),
+    doors: instance.start !== undefined || image(instance.doors).join() === back.doors.join(),
+    start: instance.start === undefined || back.start !== undefined,
     order: images.every((target, vertex) => target === vertex),
   };
   const doorNames = image(instance.doors).map((door) => vertexName(back, door));
-  return { text, doorNames, lost: (['ports', 'doors', 'order'] as const).filter((part) => !kept[part]) };
+  const start = instance.start && images.map((): readonly string[] => []);
+  if (start) for (const [vertex, colors] of (instance.start ?? []).entries()) start[images[vertex]] = colors;
+  return {
+    text,
+    doorNames,
+    start,
+    lost: (['ports', 'doors', 'start', 'order'] as const).filter((part) => !kept[part]),
+  };
 }
