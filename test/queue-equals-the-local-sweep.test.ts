@@ -56,6 +56,15 @@ describeWithRedis('a sweep over two worker processes equals the local one', () =
     expect([journal, trace, queued.stdout, ...workers.map(({ stderr }) => stderr)].join()).not.toContain('sesame');
   });
 
+  test('over starts, with a crash and a view of the whole graph', async () => {
+    const queue = ['--queue', (await startRedis()).url];
+    startMyopic(['worker', ...queue, '--workers', '1']);
+    const args = 'sweep millet --family cycles --vertices 7..8 --robots 3 --crashes 1 --keep-going --json'.split(' ');
+    const alone = myopic([...args, '--workers', '1']);
+    expect(alone.json()).toMatchObject({ instances: '18', gaps: [], finishedSizes: [7, 8] });
+    expect(await startMyopic([...args, ...queue]).ended).toMatchObject({ status: alone.status, stdout: alone.stdout });
+  });
+
   test('with a worker killed in mid-shard', async () => {
     const { redis, gate, workers, coordinator } = await heldSweep();
     const [active] = await redis.client.keys('myopic:*:active');

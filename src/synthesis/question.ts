@@ -2,7 +2,7 @@ import { InputError, unknownName } from '../base/errors.js';
 import { counted } from '../base/text.js';
 import { type Instance, validateInstance } from '../graph/instance.js';
 import type { Scheduler } from '../model/program.js';
-import { problems } from '../model/property/problems.js';
+import { problems, startProblems } from '../model/property/problems.js';
 import type { Property } from '../model/property/property.js';
 
 /** A class of algorithms, and what is asked of them. It is plain JSON, and certificates hold it. */
@@ -24,11 +24,18 @@ export interface Question {
 
 const MAX_INTERNAL_STATES = 64;
 
+export function beyondSynthesis(what: string): InputError {
+  return new InputError(
+    `synthesis covers only robots that enter through doors and never crash, so it cannot take ${what}`,
+  );
+}
+
 /**
  * The properties that are asked for. Those of the built-in problems read only where robots are and which are finished,
  * which is why colors and memory states may be renamed.
  */
 export function propertiesOf({ problem, properties }: Pick<Question, 'problem' | 'properties'>): Property[] {
+  if (Object.hasOwn(startProblems, problem)) throw beyondSynthesis(`the problem ${problem}`);
   if (!Object.hasOwn(problems, problem)) throw unknownName('problem', problem, Object.keys(problems));
   const known = problems[problem].map(({ name }) => name);
   const stray = properties?.find((name) => !known.includes(name));
@@ -46,6 +53,7 @@ export function validateQuestion(question: Question): Question {
     );
   }
   instances.forEach(validateInstance);
+  if (instances.some(({ start }) => start)) throw beyondSynthesis('a graph with a start; give --door in its place');
   return question;
 }
 

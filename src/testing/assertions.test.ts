@@ -52,3 +52,17 @@ test("assertFuzz takes fast-check's global seed unless it has its own, and tells
   expect((await assertFuzz(filler, { ...trees, runs: 1 })).seed).toBe(fc.readConfigureGlobal().seed >>> 0);
   await expect(assertFuzz(reckless, { ...trees, seed: 77, out: scratch() })).rejects.toThrow('seed 77');
 });
+
+describe.each([
+  ['assertCheck', (options) => assertCheck('kamei', 'cycle:7', options)],
+  ['assertSweep', (options) => assertSweep('kamei', { family: 'cycles', vertices: [6, 7], ...options })],
+  ['assertFuzz', (options) => assertFuzz('kamei', { family: 'cycles', vertices: [6, 7], runs: 30, ...options })],
+])('%s', (name, assert) => {
+  test('takes a start and crashes, and tells them', async () => {
+    await assert(name === 'assertCheck' ? { start: [['W'], ['W'], ['W']] } : { robots: 3 });
+    await expect(assert({ start: 'W W W W', crashes: 1, out: scratch() })).rejects.toThrow(
+      /^violated: kamei under ASYNC with up to 1 crash on .*, from "W W W W"/,
+    );
+    await expect(assert({ start: 'W X' })).rejects.toThrow('the color "X" on vertex 1');
+  });
+});

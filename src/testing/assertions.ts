@@ -4,16 +4,23 @@ import { InputError, messageOf } from '../base/errors.js';
 import { counted, printable } from '../base/text.js';
 import { type CheckOptions, type CheckResult, check } from '../engines/check.js';
 import type { Scope } from '../engines/options.js';
+import { type PlacingOptions, startFrom } from '../engines/placing.js';
 import { type FuzzOptions, type FuzzResult, fuzz } from '../engines/random/fuzz.js';
-import { describeScope, describeShortfall, describeShrinking } from '../engines/random/summary.js';
+import {
+  describeCrashes,
+  describeRobots,
+  describeScope,
+  describeShortfall,
+  describeShrinking,
+} from '../engines/random/summary.js';
 import type { Caveats } from '../engines/vacuous.js';
-import { findDoor } from '../graph/find-door.js';
 import type { Instance } from '../graph/instance.js';
-import { loadInstance } from '../graph/load.js';
+import { loadInstance, withDoors } from '../graph/load.js';
 import { loadAlgorithm } from '../load/algorithm.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure, type Settings, titleOf } from '../model/program.js';
 import type { SweepResult } from '../sweep/result.js';
+import { whyNoInstance } from '../sweep/setups.js';
 import { type SweepOptions, sweep } from '../sweep/sweep.js';
 import { describeInstance, reportViolation } from '../trace/report.js';
 import type { Violation } from '../trace/trace.js';
@@ -27,6 +34,10 @@ export interface Expectation {
   readonly out?: string;
 }
 
+interface Replacement extends Pick<PlacingOptions, 'start'> {
+  readonly doors?: readonly (number | string)[];
+}
+
 interface Outcome {
   readonly verdict: string;
   readonly violations: readonly Violation[];
@@ -35,27 +46,32 @@ interface Outcome {
 /**
  * Asserts that an algorithm holds on one graph, under every schedule. An incomplete search fails.
  * As on the command line, a string names a built-in or a file, and a generator or a file.
- * `doors`, by number or name and in rank order, replace those of the graph.
+ * `doors`, by number or name and in rank order, or a `start` such as `"G W W"` replace those of the graph.
  */
 export async function assertCheck(
   algorithm: Algorithm | string,
   graph: Instance | string,
-  { doors, ...options }: CheckOptions & Expectation & { readonly doors?: readonly (number | string)[] } = {},
+  { doors, start, ...options }: CheckOptions & Expectation & Replacement = {},
 ): Promise<CheckResult> {
   const given = typeof graph === 'string' ? await loadInstance(graph) : graph;
   if (doors !== undefined && !Array.isArray(doors))
     throw new InputError('"doors" must be a list of vertices, such as [2]');
-  const instance = doors ? { ...given, doors: doors.map((door) => findDoor(given, String(door))) } : given;
+  if (doors && start !== undefined) throw new InputError('give "doors" or "start", not both');
+  const started = start === undefined ? given : { ...given, doors: [], start: startFrom(start) };
+  const instance = doors ? withDoors(given, doors) : started;
   const result = await check(await algorithmOf(algorithm), instance, narrowed(options));
   await demand(result, algorithm, options, () => [
-    headline(result.scope, typeof graph === 'string' ? graph : describeInstance(graph)),
+    headline(
+      result.scope,
+      typeof graph === 'string' ? graph + (describeRobots(instance) ?? '') : describeInstance(instance),
+    ),
     ...caveatLines(result),
     ...(result.cut ? [`Cut short (${result.cut}) after ${counted(result.states, 'state')}.`] : []),
   ]);
   return result;
 }
 
-/** Asserts that an algorithm holds on a whole family, with all doors, labelings and schedules. An incomplete or empty sweep fails. */
+/** Asserts that an algorithm holds on a whole family, with all doors or starts, labelings and schedules. An incomplete or empty sweep fails. */
 export async function assertSweep(
   algorithm: Algorithm | string,
   options: SweepOptions & Expectation,
@@ -66,10 +82,12 @@ export async function assertSweep(
   const graphs = `${typeof family === 'string' ? family : 'the given graphs'}${vertices ? `, vertices ${vertices.join('..')}` : ''}`;
   if (result.verdict === 'holds' && result.instances === 0n && !options.shard)
     throw new InputError(
-      `nothing was checked: there is no instance with ${counted(result.scope.doors, 'door')} among ${graphs}`,
+      options.doorDegree || result.scope.doors === 0
+        ? `nothing was checked among ${graphs}: ${whyNoInstance(result.scope)}`
+        : `nothing was checked: there is no instance with ${counted(result.scope.doors, 'door')} among ${graphs}`,
     );
   await demand(result, algorithm, options, () => [
-    headline(result.scope, `${graphs}, ${counted(result.scope.doors, 'door')}`),
+    headline(result.scope, graphs + (describeRobots(result.scope) ?? `, ${counted(result.scope.doors, 'door')}`)),
     ...caveatLines(result),
     ...(result.cut ? [`Cut short (${result.cut}) after ${counted(result.graphs, 'graph')}.`] : []),
   ]);
@@ -108,8 +126,8 @@ function narrowed<Options extends Settings>({ violates, out: _, ...rest }: Optio
   return { ...options, properties: [given ?? violates] };
 }
 
-function headline({ algorithm, options, scheduler, properties }: Scope, subject: string): string {
-  return `${titleOf(algorithm, options)} under ${scheduler.toUpperCase()} on ${subject}\nChecked: ${properties.join(', ')}.`;
+function headline({ algorithm, options, scheduler, crashes, properties }: Scope, subject: string): string {
+  return `${titleOf(algorithm, options)} under ${scheduler.toUpperCase()}${describeCrashes(crashes)} on ${subject}\nChecked: ${properties.join(', ')}.`;
 }
 
 function caveatLines({ vacuous, warnings }: Caveats): string[] {

@@ -3,8 +3,10 @@ import { counted, shellWord } from '../../base/text.js';
 import { SCHEDULE_STYLES, type ScheduleStyle } from '../../engines/random/schedule.js';
 import { type SimulateResult, simulate } from '../../engines/random/simulate.js';
 import { vertexName } from '../../graph/instance.js';
+import { formatStart } from '../../graph/start.js';
 import { settingsOf, titleOf } from '../../model/program.js';
 import { vertexSet } from '../../model/property/vertex-cover.js';
+import { areDefault } from '../../model/semantics/choices.js';
 import {
   type GraphFlags,
   instanceFrom,
@@ -53,14 +55,21 @@ async function runOnce(source: string, flags: RunFlags): Promise<void> {
   const trace = violations.length > 0 ? violations[0].trace : await saveTrace(run.trace, out);
   const verdict = violations.length > 0 ? 'violated' : ending === 'cut-short' ? 'incomplete' : 'no-violation-found';
   const result = { verdict, seed, style, steps: run.trace.steps.length, ending, finished, trace, violations } as const;
+  const isDetermined = program.crashes === 0 && areDefault(program.choices);
+  const crashes = run.trace.steps.filter(({ kind }) => kind === 'crash').length;
   const schedule =
-    scheduler === 'fsync' ? 'the FSYNC run' : `one ${scheduler.toUpperCase()} run (${style}, seed ${seed})`;
+    scheduler === 'fsync' && isDetermined
+      ? 'the FSYNC run'
+      : `one ${scheduler.toUpperCase()} run (${style}, seed ${seed})`;
   conclude(result, flags.json, () => [
-    `${schedule} of ${titleOf(program.algorithm.name, program.options)} on ${flags.graph}`,
+    `${schedule} of ${titleOf(program.algorithm.name, program.options)} on ${flags.graph}${instance.start ? `, from ${formatStart(instance.start)}` : ''}`,
     row('properties', program.properties.map(({ name }) => name).join(', ')),
     row('length', counted(result.steps, scheduler === 'async' ? 'step' : 'round')),
     row('ending', ENDINGS[ending]),
-    row('finished', vertexSet({ name: (vertex) => vertexName(instance, vertex) }, finished)),
+    ...(program.crashes > 0 ? [row('crashes', `${crashes} of at most ${program.crashes}`)] : []),
+    ...(instance.start && finished.length === 0
+      ? []
+      : [row('finished', vertexSet({ name: (vertex) => vertexName(instance, vertex) }, finished))]),
     ...violations.flatMap((violation) => tellViolation(violation, source)),
     ...(trace === null ? [] : [`Watch: myopic show ${shellWord(trace)} --output run.html`]),
   ]);

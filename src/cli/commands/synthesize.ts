@@ -11,7 +11,7 @@ import { SCHEDULERS } from '../../model/program.js';
 import { problems } from '../../model/property/problems.js';
 import { formatCertificate } from '../../synthesis/certificate/file.js';
 import { emitAlgorithm } from '../../synthesis/emit.js';
-import { describeClass, type Question } from '../../synthesis/question.js';
+import { beyondSynthesis, describeClass, type Question } from '../../synthesis/question.js';
 import { type Synthesis, synthesize, type Work } from '../../synthesis/synthesize.js';
 import { repeated, wholeNumber, withIgnoredWorkers, withSimplify } from '../flags/common.js';
 import { type LimitFlags, withLimits } from '../flags/search.js';
@@ -46,15 +46,19 @@ export function register(program: Command): void {
       repeated,
     )
     .addOption(new Option('--ports <which>', '"all" stands for every labeling').choices(PORT_CHOICES).default('given'))
-    .addOption(
-      new Option('--problem <name>', 'what to solve').choices(Object.keys(problems)).default('minimal-vertex-cover'),
-    )
+    .option('--problem <name>', `what to solve: ${Object.keys(problems).join(', ')}`, 'minimal-vertex-cover')
     .option('--property <name>', 'ask only for this property of the problem (repeatable)', repeated)
     .addOption(new Option('--scheduler <name>', 'who acts when').choices(SCHEDULERS).default('async'))
     .option('--emit <file.ts>', 'write the algorithm, if one is found')
     .option('--force', 'replace the emitted file if it exists')
     .option('--out <dir>', 'where certificates go', 'myopic-out')
     .option('--json', 'print one JSON object');
+  for (const flag of ['--start', '--robots', '--crashes']) {
+    const refuse = (): never => {
+      throw beyondSynthesis(flag);
+    };
+    command.addOption(new Option(`${flag} <value>`).hideHelp().argParser(refuse));
+  }
   withIgnoredWorkers(withLimits(withSimplify(command))).action(synthesizeFor);
 }
 

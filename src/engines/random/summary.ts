@@ -7,7 +7,12 @@ import type { FuzzResult, FuzzViolation } from './fuzz.js';
 
 const vertices = (count: number): string => counted(count, 'vertex', 'vertices');
 
-function describeRobots({ robots, start }: Pick<PlacingOptions, 'robots' | 'start'>): string | undefined {
+export function describeCrashes(crashes = 0): string {
+  return crashes > 0 ? ` with up to ${counted(crashes, 'crash', 'crashes')}` : '';
+}
+
+/** Nothing if robots enter through doors. */
+export function describeRobots({ robots, start }: Pick<PlacingOptions, 'robots' | 'start'>): string | undefined {
   if (robots !== undefined) return `, from admitted starts with ${counted(robots, 'robot')}`;
   return start === undefined ? undefined : `, from "${formatStart(startFrom(start))}"`;
 }
@@ -29,11 +34,10 @@ function describeSubjects(subjects: Subjects): string {
 /** What was tried, with the seed. */
 export function describeScope(program: Program, subjects: Subjects, result: FuzzResult): string {
   const { algorithm, options, scheduler, visibility, crashes } = program;
-  const faults = crashes > 0 ? ` with up to ${counted(crashes, 'crash', 'crashes')}` : '';
   const sight = visibility < algorithm.visibility ? ` with visibility ${visibility}` : '';
   const effort = `${counted(result.runs, 'random run')}, ${counted(result.steps, scheduler === 'async' ? 'step' : 'round')}, seed ${result.seed}`;
   const checked = program.properties.map(({ name }) => name).join(', ');
-  return `${titleOf(algorithm.name, options)}${sight} under ${scheduler.toUpperCase()}${faults} on ${describeSubjects(subjects)} (${effort})\nChecked: ${checked}.`;
+  return `${titleOf(algorithm.name, options)}${sight} under ${scheduler.toUpperCase()}${describeCrashes(crashes)} on ${describeSubjects(subjects)} (${effort})\nChecked: ${checked}.`;
 }
 
 /** What a search left open. `limit` is what the user calls the step limit. */
