@@ -2,14 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { generate } from '../graph/generators.js';
 import { parseStart } from '../graph/start.js';
-import {
-  defineAlgorithm,
-  eventually,
-  eventuallyAlways,
-  gathering,
-  infinitelyOften,
-  localInvariant,
-} from '../model/api.js';
+import { eventually, eventuallyAlways, infinitelyOften, localInvariant } from '../model/api.js';
 import { parseTrace } from '../trace/read.js';
 import { replay } from '../trace/replay.js';
 import { tellStory } from '../trace/story.js';
@@ -17,6 +10,7 @@ import { formatTrace } from '../trace/write.js';
 import { check } from './check.js';
 import { judgeByDefinition } from './test-support/named-robots.js';
 import { randomTable, startProperties, tableCases } from './test-support/random-tables.js';
+import { walker } from './test-support/walker.js';
 
 const EFFORT = Number(process.env.EFFORT ?? 1);
 const failingIn = ({ violations }) => violations.map(({ property }) => property).sort();
@@ -46,17 +40,6 @@ it.each(['async', 'ssync', 'fsync'])(
   },
 );
 
-const walker = (decide, model = {}) =>
-  defineAlgorithm({
-    name: 'walker',
-    model: { start: 'given', towers: 'counts', orientation: 'chirality', moves: 'atomic', shape: 'ring', ...model },
-    visibility: 1,
-    colors: ['A', 'B'],
-    initial: { color: 'A' },
-    rules: { go: '' },
-    properties: gathering,
-    decide: (view) => ({ rule: 'go', ...decide(view) }),
-  });
 const circling = walker((view) => ({ color: 'B', move: view.frames.toward('right') }));
 
 it('a tower that keeps moving has not gathered', async () => {

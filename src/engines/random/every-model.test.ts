@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generate } from '../../graph/generators.js';
 import { formatStart } from '../../graph/start.js';
-import { defineAlgorithm, gathering, localInvariant, towerFree } from '../../model/api.js';
+import { localInvariant, towerFree } from '../../model/api.js';
 import { configure, SCHEDULERS } from '../../model/program.js';
 import { Model } from '../../model/reference/model.js';
 import { playback } from '../../trace/playback.js';
@@ -11,6 +11,7 @@ import { replay } from '../../trace/replay.js';
 import { formatTrace } from '../../trace/write.js';
 import { check } from '../check.js';
 import { randomTable, startProperties, tableCases } from '../test-support/random-tables.js';
+import { walker } from '../test-support/walker.js';
 import { instances, schedules } from './arbitraries.js';
 import { fuzz } from './fuzz.js';
 import { SCHEDULE_STYLES } from './schedule.js';
@@ -90,18 +91,6 @@ test('fuzz shrinks only to violations that check confirms, within the sizes and 
   expect(confirmed).toBeGreaterThan(2);
 });
 
-const walker = (decide, { model, ...fields } = {}) =>
-  defineAlgorithm({
-    name: 'walker',
-    model: { start: 'given', towers: 'counts', orientation: 'chirality', moves: 'atomic', shape: 'ring', ...model },
-    visibility: 1,
-    colors: ['A', 'B'],
-    initial: { color: 'A' },
-    rules: { go: '' },
-    properties: gathering,
-    decide: (view) => ({ rule: 'go', ...decide(view) }),
-    ...fields,
-  });
 const circling = walker((view) => ({ move: view.frames.toward('right') }));
 const rings = { family: 'cycles', vertices: [5, 30], seed: 1, runs: 5 };
 
@@ -118,7 +107,7 @@ test('a failure that needs a crash shrinks to that crash', async () => {
 });
 
 test("a failure that needs the adversary's choices is found under FSYNC too", async () => {
-  const lost = walker((view) => ({ move: view.ports }), { model: { orientation: 'none' } });
+  const lost = walker((view) => ({ move: view.ports }), { orientation: 'none' });
   const search = { ...rings, robots: 1, scheduler: 'fsync', properties: ['explores-forever'] };
   expect((await fuzz(lost, search)).violations).toMatchObject([{ steps: 2, instance: { start: [['A']] } }]);
 });
@@ -129,15 +118,22 @@ test.each([
   ['trees', { shape: 'any', orientation: 'ports' }, 5],
 ])('on %s, a start shrinks to the plainest that is admitted', async (family, model, size) => {
   const starts = { colors: ['A', 'B'], admits: ({ robots }) => robots.some(({ color }) => color === 'B') };
-  const idle = walker(() => ({}), { model, starts });
+  const idle = walker(() => ({}), model, { starts });
   const [{ instance }] = (await fuzz(idle, { ...rings, family, robots: 3 })).violations;
   expect([instance.ports.length, instance.start.flat().sort().join('')]).toEqual([size, 'AAB']);
   expect(instance.start).toHaveLength(3);
 });
 
+test('a graph does not shrink to one on which a color of the start does not exist', async () => {
+  const colors = (_, maxDegree) => (maxDegree > 2 ? ['A', 'B'] : ['A']);
+  const idle = walker(() => ({}), { shape: 'any', orientation: 'none' }, { colors });
+  const [{ instance }] = (await fuzz(idle, { ...rings, family: 'trees', vertices: [3, 90], start: 'A B' })).violations;
+  expect(Math.max(...instance.ports.map(({ length }) => length))).toBe(3);
+});
+
 test('robots that must start in a row are found on a large ring', () => {
   const inRow = ({ robots }) => robots.at(-1).vertex - robots[0].vertex === robots.length - 1;
-  const algorithm = walker(() => ({}), { starts: { admits: inRow } });
+  const algorithm = walker(() => ({}), {}, { starts: { admits: inRow } });
   for (const { start } of fc.sample(instances({ family: 'cycles', vertices: [200, 200], robots: 9 }, algorithm), 5))
     expect(formatStart(start)).toMatch(/^(\. )*A( A){8}$/);
 });

@@ -4,7 +4,9 @@ import type { FamilyName } from '../../graph/families.js';
 import { type GraphFilter, passesFilter } from '../../graph/filter.js';
 import { type Adjacency, type Instance, validateInstance } from '../../graph/instance.js';
 import { formatStart, parseStart } from '../../graph/start.js';
+import { Topology } from '../../graph/topology.js';
 import { Admission } from '../../model/algorithm/admission.js';
+import { paletteOf } from '../../model/algorithm/algorithm.js';
 import type { Program } from '../../model/program.js';
 import { type Placing, type PlacingOptions, placingOf } from '../placing.js';
 import { below, oneOf, type Random, seeded } from './random.js';
@@ -120,7 +122,11 @@ function withStarts(subjects: InstanceOptions | OneGraph, placing: Placing, prog
     return start && { ...graph, doors: [], start };
   };
   const admits = ({ ports, start = [] }: Instance): boolean => {
-    if (given) return formatStart(start) === placing.start;
+    if (given) {
+      // Colors may depend on the largest degree.
+      const palette = paletteOf(program.algorithm, 0, new Topology({ ports, doors: [] }).maxDegree);
+      return formatStart(start) === placing.start && given.flat().every((color) => palette.includes(color));
+    }
     const mayStack = program.algorithm.starts?.towers;
     return (mayStack || start.every(({ length }) => length < 2)) && new Admission(program, ports).admits(start);
   };
@@ -132,7 +138,7 @@ function withStarts(subjects: InstanceOptions | OneGraph, placing: Placing, prog
     for (let size = least; size < instance.ports.length; size = Math.max(size + 1, Math.floor(size * 1.2))) {
       const random = seeded(size + instance.ports.length * 2 ** 20);
       const fresh = populate(random, sourceOf({ ...options, vertices: [least, size] })(random));
-      if (fresh) yield { instance: fresh, image: [] };
+      if (fresh && admits(fresh)) yield { instance: fresh, image: [] };
     }
     const isShape = graphs.family !== 'trees' && graphs.family !== 'connected';
     for (const reduction of isShape ? narrowerShapes(instance) : smallerAroundRobots(instance, focus)) {
