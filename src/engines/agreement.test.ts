@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { invariant, minimumVertexCover } from '../model/api.js';
 import { check } from './check.js';
-import { instances, tableAlgorithm, tempers } from './test-support/random-algorithms.js';
+import { doorsToCycles, instances, processions, tableAlgorithm, tempers } from './test-support/random-algorithms.js';
 import { coversOf, epochRange, explore, shortestViolations } from './test-support/reference.js';
 
 const EFFORT = Number(process.env.EFFORT ?? 1);
@@ -40,6 +40,20 @@ it.each(['async', 'ssync', 'fsync'])('the explorer agrees with the reference mod
     return outcomesOf(plain);
   }),
 );
+
+it.each(['ssync', 'fsync'])('a round that leaves the state as it was is a loop under %s', async (scheduler) => {
+  let rotations = 0;
+  const property = fc.asyncProperty(processions(), doorsToCycles(), async (temper, instance) => {
+    const algorithm = tableAlgorithm(temper);
+    const graph = explore(algorithm, instance, { scheduler }, 100);
+    fc.pre(graph !== undefined);
+    if (graph.nodes.some((node) => node.edges.some(({ to }) => to === node))) rotations++;
+    const result = await check(algorithm, instance, { scheduler, keepGoing: true });
+    expect(lengthsOf(result)).toEqual(shortestViolations(graph));
+  });
+  await fc.assert(property, { numRuns: 24 * EFFORT });
+  expect(rotations).toBeGreaterThanOrEqual(3);
+});
 
 it('the reduced search agrees with the plain one on larger state spaces', () =>
   onRandomCases(8, 120, [...outcomes, 'large'], async (algorithm, instance) => {

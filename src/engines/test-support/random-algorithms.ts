@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { range } from '../../graph/adjacency.js';
+import { fromEdges, range } from '../../graph/adjacency.js';
 import { connectedGraph, shuffled } from '../../graph/test-support/graphs.js';
 import { defineAlgorithm, FINISH, minimumVertexCover } from '../../model/api.js';
 
@@ -21,8 +21,10 @@ export const choosers = {
     ports.filter((port) => !port.occupied(2, ({ points }) => points.way?.equals(port) ?? false)).min(),
 };
 
+const ahead = (ports, view) => ports.without(view.memory.back).filter((port) => port.exists(2));
+
 /** A lawful algorithm whose decision table is drawn from a seed. The temper keeps a fair share from colliding at once. */
-export function tableAlgorithm({ seed, colorCount, states, chooser, careful, restless, wary, bold }) {
+export function tableAlgorithm({ seed, colorCount, states, chooser, careful, restless, wary, bold, onward }) {
   const colors = ['A', 'B', 'C'].slice(0, colorCount);
   return defineAlgorithm({
     name: 'random',
@@ -33,6 +35,7 @@ export function tableAlgorithm({ seed, colorCount, states, chooser, careful, res
     properties: minimumVertexCover,
     decide(view) {
       if (wary && view.seesTraveler()) return { rule: 'wait' };
+      if (onward && view.onDoor && view.within(2).every((site) => site.occupied())) return { rule: 'wait' };
       const near = [...colors, FINISH].map((color) => view.ports.some((port) => port.to.occupied(color)));
       const crowded = view.within(2).count((site) => site.occupied(colors)) > 1;
       const roll = (salt, sides) =>
@@ -44,9 +47,9 @@ export function tableAlgorithm({ seed, colorCount, states, chooser, careful, res
       if (kind < 1 + restless)
         return roll('which', 2) ? { rule: 'recolor', color } : { rule: 'remember', memory: { ...view.memory, state } };
       const free = view.ports.filter((port) => (bold || !port.to.occupied()) && !(careful && port.occupied(2, colors)));
-      const move = kind < 9 ? choosers[chooser](free, view) : undefined;
+      const move = kind < 9 ? choosers[chooser](onward ? ahead(free, view) : free, view) : undefined;
       if (!move) return { rule: 'finish', color: FINISH };
-      const memory = chooser === 'remembered' ? { state, port: move } : { state };
+      const memory = { state, ...(chooser === 'remembered' && { port: move }), ...(onward && { back: move.back }) };
       return { rule: 'move', move, color, memory, ...(chooser === 'pointed' && { points: { way: move.back } }) };
     },
   });
@@ -64,6 +67,25 @@ export const tempers = (chooser = fc.constantFrom(...Object.keys(choosers))) =>
     wary: fc.boolean(),
     bold: fc.constantFrom(false, false, false, true),
   });
+
+/** Robots that never turn back and follow close behind each other, so that they can fill a cycle and rotate on it. */
+export const processions = () =>
+  tempers(fc.constantFrom('min', 'after', 'number')).map((temper) => ({
+    ...temper,
+    careful: false,
+    colorCount: 1,
+    restless: 0,
+    bold: true,
+    onward: true,
+  }));
+
+/** A labeled cycle, with a door on a leaf beside it: a door on the cycle would fill again. */
+export const doorsToCycles = () =>
+  fc
+    .integer({ min: 3, max: 4 })
+    .map((size) => fromEdges(size + 1, [[1, size], ...range(size).map((vertex) => [vertex, vertex + 1])]))
+    .chain((graph) => fc.tuple(...graph.map(shuffled)))
+    .map((ports) => ({ ports, doors: [0] }));
 
 /** A labeled graph with one door or two. */
 export const instances = (maxVertices) =>
