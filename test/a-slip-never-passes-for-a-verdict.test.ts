@@ -12,7 +12,7 @@ function folderWith(fields, preamble = '') {
   const cwd = scratch();
   writeFileSync(
     join(cwd, 'mine.ts'),
-    `import { FINISH, fillEveryVertex, invariant, noSuchProblem } from 'myopic';
+    `import { FINISH, fillEveryVertex, invariant } from 'myopic';
     ${preamble}
     export default { name: 'mine', visibility: 1, colors: ['ON'], initial: { color: 'ON' }, rules: { only: '' },
       decide: () => ({ rule: 'only', color: FINISH }), ${fields} };`,
@@ -22,7 +22,8 @@ function folderWith(fields, preamble = '') {
 
 test.each([
   ['property: fillEveryVertex', /unknown field of algorithm mine "property"/],
-  ['properties: noSuchProblem', /is the name imported/],
+  ['properties: noSuchProblem', /mine\.ts:\d.*noSuchProblem/, "import { noSuchProblem } from 'myopic';"],
+  ['properties: undefined', /is the name imported/],
   ['properties: [fillEveryVertex]', /mine\.ts.*a flat list/],
   ['options: { careful: { values: [true], default: true } }', /a list of strings/],
   ["properties: [invariant({ name: 'late', holds: async () => { throw new Error(); } })]", /late is faulty.*a promise/],
@@ -53,7 +54,7 @@ test.runIf(existsSync('/dev/full'))('a full disk is no violation', () => {
   const args = [binary, 'check', 'tree-single-door', '--graph', 'path:4'];
   const { status, stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', full, 'pipe'], encoding: 'utf8' });
   closeSync(full);
-  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/^error: .*no space left.*\n$/) });
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/^error: .*the disk is full.*\n$/) });
 });
 
 test('a journal is refused once an imported package has changed', () => {

@@ -7,6 +7,7 @@ import { Topology } from '../graph/topology.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure, type Program } from '../model/program.js';
 import { givenOrder } from '../model/view/port-order.js';
+import { warningsOf } from '../model/warnings.js';
 import type { Trace, Violation } from '../trace/trace.js';
 import { confirmEpochs, confirmViolation } from './confirm.js';
 import { nearestNumber, type Progress } from './engine.js';
@@ -134,6 +135,7 @@ export async function checkAndShorten(
   const testing = {
     untested: program.properties.flatMap((one) => (exhausted && !instanceSearch.hasTested(one) ? one.name : [])),
     doubt: instanceSearch.tellsUntested ? undefined : 'this engine does not tell what it put to the test',
+    warnings: warningsOf(program, cut !== null),
   };
   return {
     ...qualified(verdictOf(violations.length > 0, cut !== null), testing, options),

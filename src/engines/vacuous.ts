@@ -6,6 +6,8 @@ export interface Testing {
   readonly untested: readonly string[];
   /** Why they may have been tested all the same, if part of the search kept no record. */
   readonly doubt?: string;
+  /** The slips that were noticed, whether or not the search covered its scope. */
+  readonly warnings?: readonly string[];
 }
 
 /** The fields of a result that say how much its verdict is worth. */
@@ -18,14 +20,14 @@ export interface Caveats {
 
 export function qualified(
   verdict: Verdict,
-  { untested, doubt }: Testing,
+  { untested, doubt, warnings = [] }: Testing,
   { failOnVacuous }: Pick<SearchOptions, 'failOnVacuous'>,
 ): Caveats & { readonly verdict: Verdict } {
   const isInDoubt = doubt !== undefined && untested.length > 0;
   return {
     verdict: verdict === 'holds' && failOnVacuous && untested.length > 0 ? 'incomplete' : verdict,
     vacuous: isInDoubt ? [] : untested,
-    warnings: isInDoubt ? [`${doubt}, so these may be vacuous: ${untested.join(', ')}`] : [],
+    warnings: isInDoubt ? [...warnings, `${doubt}, so these may be vacuous: ${untested.join(', ')}`] : warnings,
   };
 }
 

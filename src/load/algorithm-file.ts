@@ -9,6 +9,7 @@ import { Mistake } from '../model/algorithm/mistake.js';
 import { origins } from '../model/algorithm/origin.js';
 import { footprints } from './footprint.js';
 import { LoadedFiles } from './loaded-files.js';
+import { noteSuspicion } from './suspicions.js';
 import { type Exports, UserModules } from './user-modules.js';
 
 /** Runs a `.ts` or `.js` file, and returns the algorithm that it exports. */
@@ -29,6 +30,7 @@ export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
   }
   // A file may export a built-in, which must keep its own origin.
   const algorithm = origins.has(exported) ? { ...exported } : exported;
+  for (const { place, ...suspicion } of modules.suspicions) noteSuspicion(algorithm, suspicion, place);
   files.seal();
   footprints.set(algorithm, files);
   origins.set(algorithm, {

@@ -4,9 +4,11 @@ import { unknownName } from '../base/errors.js';
 import { fingerprintOf } from '../base/fingerprint.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { origins } from '../model/algorithm/origin.js';
+import { trust } from '../model/property/guard.js';
 
 for (const algorithm of builtIns) {
-  const { name } = algorithm;
+  const { name, properties = [], lemmas = [] } = algorithm;
+  trust([...properties, ...lemmas]);
   origins.set(algorithm, {
     builtIn: true,
     source: name,

@@ -1,6 +1,18 @@
 // The little of Babel's plugin interface that is used here; jiti bundles Babel without its types.
 
-type Child = 'key' | 'id' | 'source' | 'local' | 'imported' | 'exported' | 'callee' | 'property' | 'left' | 'right';
+type Child =
+  | 'body'
+  | 'object'
+  | 'key'
+  | 'id'
+  | 'source'
+  | 'local'
+  | 'imported'
+  | 'exported'
+  | 'callee'
+  | 'property'
+  | 'left'
+  | 'right';
 
 export interface Node extends Readonly<Partial<Record<Child, Node>>> {
   readonly type: string;
@@ -28,6 +40,8 @@ export interface Path {
   get(key: string): Path;
   findParent(test: (outer: Path) => boolean): Path | null;
   isTSType(): boolean;
+  evaluate(): { readonly value?: unknown };
+  skip(): void;
   ensureBlock(): void;
   insertBefore(node: Node): void;
   unshiftContainer(key: string, node: Node): void;

@@ -1,14 +1,16 @@
 import type { Landmark } from '../model/algorithm/origin.js';
 import type { Babel, Node, Path, Visitor } from './babel.js';
 import { findImportedNames, type ImportedName } from './imported-names.js';
+import { findSuspicions, type Suspicion } from './suspicions.js';
 
 /** The name under which an instrumented file finds the guards. */
 export const GUARDS = '__myopicGuards';
 
-/** A Babel plugin that guards loops, `Math.random` and `process.exit`, and reports imports and the lines of landmarks. */
+/** A Babel plugin that guards loops, `Math.random` and `process.exit`, and reports imports, landmarks and suspicions. */
 export function instrument(
   note: (landmark: Landmark, line: number) => void,
   noteImport: (imported: ImportedName) => void,
+  suspect: (suspicion: Suspicion, line: number) => void,
 ): (babel: Babel) => { visitor: Visitor } {
   return ({ template }) => {
     const visitor: Visitor = {
@@ -30,6 +32,7 @@ export function instrument(
         const rule = name === 'rule' && typeof value === 'object' ? value.value : undefined;
         if (loc && typeof rule === 'string') note(`rule ${rule}`, loc.start.line);
         if (loc && (name === 'decide' || name === 'initial')) note(name, loc.start.line);
+        if (loc && typeof name === 'string') note(`key ${name}`, loc.start.line);
       },
     };
     const counters: [loop: Path, declaration: Node][] = [];
@@ -37,6 +40,7 @@ export function instrument(
       visitor: {
         Program(program) {
           findImportedNames(program, noteImport);
+          findSuspicions(program, suspect);
           program.traverse(visitor);
           // Afterward, since an insertion can make Babel visit a loop twice.
           for (const [loop, declaration] of counters.splice(0).reverse()) labeled(loop).insertBefore(declaration);

@@ -11,6 +11,7 @@ import type { ImportedName } from './imported-names.js';
 import { GUARDS, instrument } from './instrument.js';
 import { isPath, type LoadedFiles } from './loaded-files.js';
 import { ImportCheck } from './missing-imports.js';
+import type { Suspicion } from './suspicions.js';
 import { watchedModule } from './watched-modules.js';
 
 export type Exports = Record<string, unknown>;
@@ -24,6 +25,8 @@ const PARAMETERS = 'exports, require, module, __filename, __dirname, jitiImport,
 export class UserModules {
   /** The `FILE:LINE` of each landmark. */
   readonly landmarks = new Map<Landmark, string[]>();
+  /** What the text of the files gives away. */
+  readonly suspicions: (Suspicion & { readonly place: string })[] = [];
   readonly #api: object;
   readonly #files: LoadedFiles;
   readonly #modules = new Map<string, { exports: Exports }>();
@@ -112,7 +115,11 @@ export class UserModules {
     const shared = { interopDefault: false, fsCache: false, virtualModules: { myopic: this.#api } };
     const packages = createJiti(file, shared);
     const note = (landmark: Landmark, line: number): void => {
-      this.landmarks.set(landmark, [...(this.landmarks.get(landmark) ?? []), `${file}:${line}`]);
+      if (!this.landmarks.has(landmark)) this.landmarks.set(landmark, []);
+      this.landmarks.get(landmark)?.push(`${file}:${line}`);
+    };
+    const suspect = (suspicion: Suspicion, line: number): void => {
+      this.suspicions.push({ ...suspicion, place: ` at ${file}:${line}` });
     };
     const names: ImportedName[] = [];
     this.#imports.names.set(file, names);
@@ -120,7 +127,7 @@ export class UserModules {
       const { code, error } =
         packages.options.transform?.({
           ...options,
-          babel: { plugins: [instrument(note, (name) => names.push(name))] },
+          babel: { plugins: [instrument(note, (name) => names.push(name), suspect)] },
         }) ?? {};
       if (error) throw syntaxError(file, error);
       return (code as string).replace(/^#!/, '//');

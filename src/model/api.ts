@@ -16,6 +16,7 @@ export {
   terminatingExploration,
   towerFree,
 } from './property/exploration.js';
+export { deadlockFree } from './property/filling.js';
 export { eventually, eventuallyAlways, infinitelyOften, type LivenessCondition } from './property/liveness.js';
 export { fillEveryVertex, maximalIndependentSet, minimalDominatingSet } from './property/problems.js';
 export {

@@ -1,7 +1,7 @@
 import { InputError, type Keys, unknownName } from '../base/errors.js';
 import { type Algorithm, defineAlgorithm, type OptionValues } from './algorithm/algorithm.js';
-import { builtInProperties } from './property/problems.js';
 import { collisionFree, type Property, validateProperty } from './property/property.js';
+import { propertiesMeantBy, propertyNamed, refuseTwins } from './property/selection.js';
 import { minimalVertexCover } from './property/vertex-cover.js';
 import { completeChoices, type ModelChoices } from './semantics/choices.js';
 
@@ -89,24 +89,28 @@ function optionValues({ name, options = {} }: Algorithm, given: OptionValues): O
   );
 }
 
+/** Those that an algorithm claims, and its lemmas. */
+export function ownProperties(algorithm: Algorithm): Property[] {
+  return [...claimedProperties(algorithm), ...(algorithm.lemmas ?? [])];
+}
+
+/** The properties behind the names that a trace or a plan holds: one for each. */
+export function storedProperties(algorithm: Algorithm, names: readonly string[]): Property[] {
+  const own = ownProperties(defineAlgorithm(algorithm));
+  return names.map((name) => propertyNamed(name, own));
+}
+
 function chooseProperties(algorithm: Algorithm, wanted: Settings['properties']): Property[] {
-  const known = [...claimedProperties(algorithm), ...(algorithm.lemmas ?? []), ...builtInProperties];
-  const byName = (name: string): Property[] => {
-    const exact = known.find((property) => property.name === name);
-    const found = exact ? [exact] : known.filter((property) => property.name.startsWith(`${name}/`));
-    if (found.length === 0) throw unknownName('property', name, new Set(known.map((property) => property.name)));
-    return found;
-  };
+  const own = ownProperties(algorithm);
   const chosen = [
     ...new Set(
       (wanted ?? claimedProperties(algorithm)).flatMap((item) =>
-        typeof item === 'string' ? byName(item) : validateProperty(item),
+        typeof item === 'string' ? propertiesMeantBy(item, own) : validateProperty(item),
       ),
     ),
   ];
   if (chosen.length === 0) throw new InputError('there is no property to check');
-  const twin = chosen.find(({ name }, index) => chosen.findIndex((other) => other.name === name) < index);
-  if (twin) throw new InputError(`two different properties are named ${twin.name}`);
+  refuseTwins(chosen);
   return chosen;
 }
 

@@ -3,7 +3,7 @@ import { reductionOf, type Scope, type SearchOptions, scopeOf } from '../engines
 import { type Placing, type PlacingOptions, placingOf } from '../engines/placing.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { origins } from '../model/algorithm/origin.js';
-import { configure, type Program } from '../model/program.js';
+import { configure, type Program, storedProperties } from '../model/program.js';
 
 /** How each graph of a sweep is searched, as JSON, so that threads, other machines and journals can hold it. */
 export interface Plan extends Scope, Placing {
@@ -36,14 +36,17 @@ export async function programOf(plan: Plan, algorithm: Algorithm, compare: 'code
       `the sweep is of ${plan.algorithm} with fingerprint ${plan.fingerprint}, but the copy here is ${algorithm.name} with fingerprint ${fingerprint}`,
     );
   }
-  return configure(algorithm, plan);
+  return configure(algorithm, { ...plan, properties: storedProperties(algorithm, plan.properties) });
 }
 
 /** Whether {@link programOf} can rebuild a program: its algorithm has a source, and knows each property by name. */
 export function isPortable({ algorithm, properties }: Program): boolean {
   if (!origins.has(algorithm)) return false;
   try {
-    const named = configure(algorithm, { properties: properties.map(({ name }) => name) }).properties;
+    const named = storedProperties(
+      algorithm,
+      properties.map(({ name }) => name),
+    );
     return named.every((property, index) => property === properties[index]);
   } catch {
     return false;

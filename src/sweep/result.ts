@@ -8,6 +8,7 @@ import { type Caveats, qualified } from '../engines/vacuous.js';
 import type { Instance } from '../graph/instance.js';
 import { settingsOf } from '../model/program.js';
 import type { ModelChoices } from '../model/semantics/choices.js';
+import { warningsOnText } from '../model/warnings.js';
 import type { Violation } from '../trace/trace.js';
 import type { Coordinator } from './coordinator.js';
 import type { Assignment } from './executor.js';
@@ -115,6 +116,7 @@ export async function resultOf(
   const testing = {
     untested: isWhole ? plan.properties.filter((name) => !isTested(name)) : [],
     doubt: total.testedInDoubt ? 'an older journal or worker did not record what it put to the test' : undefined,
+    warnings: [...warningsOnText(program), ...(total.warnings ?? [])],
   };
   return {
     ...qualified(verdictOf(violations.length > 0, isCutShort), testing, options),

@@ -3,14 +3,16 @@ import { InputError } from '../base/errors.js';
 import type { Engine } from '../engines/engine.js';
 import { InstanceSearch } from '../engines/instance-search.js';
 import { engineFor, goalOf } from '../engines/options.js';
-import { labelingClasses } from '../engines/shared/ports/labelings.js';
+import { type LabelingClass, labelingClasses } from '../engines/shared/ports/labelings.js';
 import { fromGraph6 } from '../graph/graph6.js';
 import type { Adjacency } from '../graph/instance.js';
 import { formatStart, type Start } from '../graph/start.js';
 import { someAutomorphisms } from '../graph/symmetry.js';
 import { Topology } from '../graph/topology.js';
 import type { Program } from '../model/program.js';
+import { warningsOnRuns } from '../model/warnings.js';
 import type { Job } from './executor.js';
+import { NumberingAudit } from './numbering-audit.js';
 import type { Plan } from './plan.js';
 import { flagsOf, graphWord, type Setup, setupsOn } from './setups.js';
 import type { StartOutcome } from './start-outcomes.js';
@@ -24,11 +26,14 @@ export class Searcher {
   readonly #program: Program;
   readonly #plan: Plan;
   readonly #engine: Engine;
+  /** A start that the user gives has the user's numbers, and stands for no other. */
+  readonly #audit: NumberingAudit | undefined;
 
   private constructor(program: Program, plan: Plan, engine: Engine) {
     this.#program = program;
     this.#plan = plan;
     this.#engine = engine;
+    this.#audit = plan.start === undefined ? new NumberingAudit(program, engine) : undefined;
   }
 
   static async create(program: Program, plan: Plan, limits: Limits): Promise<Searcher> {
@@ -73,14 +78,12 @@ export class Searcher {
     const search = this.#engine(this.#program, topology);
     const mayMerge = symmetries !== undefined && symmetries > 1n && !start;
     const automorphisms = mayMerge ? someAutomorphisms(graph, doors, MOST_SYMMETRIES) : [];
-    const instanceSearch = new InstanceSearch(
-      search,
-      () => labelingClasses(topology, automorphisms),
-      goalOf(this.#plan),
-    );
+    const labelings = (): Iterable<LabelingClass> => labelingClasses(topology, automorphisms);
+    const instanceSearch = new InstanceSearch(search, labelings, goalOf(this.#plan));
     yield* instanceSearch.run();
     if ([...instanceSearch.counterexamples.keys()].some(({ name }) => !settled.includes(name)))
       yield* instanceSearch.shorten(this.#program.properties);
+    if (this.#audit) yield* this.#audit.after(instanceSearch, topology, labelings);
     return instanceSearch;
   }
 }
@@ -95,10 +98,11 @@ function outcomesOf(instanceSearch: InstanceSearch, graph: string, start: Start)
   return isDecided(instanceSearch) ? [{ graph, start: formatStart(start), fails }] : [];
 }
 
-function tallyOf({ properties }: Program, instanceSearch: InstanceSearch, { symmetries, ...setup }: Setup): Tally {
+function tallyOf(program: Program, instanceSearch: InstanceSearch, { symmetries, ...setup }: Setup): Tally {
   // An automorphism that fixes a door changes every labeling, so each instance is met exactly `symmetries` times.
   const instances = (labelings: bigint): string => String(symmetries ? labelings / symmetries : Number(labelings > 0n));
   const { classes, states, epochs, search } = instanceSearch;
+  const warnings = warningsOnRuns(program, instanceSearch.cut !== undefined);
   return {
     ...EMPTY_TALLY,
     instances: symmetries || isDecided(instanceSearch) ? instances(instanceSearch.labelings) : '0',
@@ -114,7 +118,8 @@ function tallyOf({ properties }: Program, instanceSearch: InstanceSearch, { symm
     })),
     times: epochs ? { worst: epochs.worst, best: epochs.best, instance: { ports: epochs.ports, ...setup } } : null,
     usage: search.usage(),
-    tested: properties.filter((property) => instanceSearch.hasTested(property)).map(({ name }) => name),
+    tested: program.properties.filter((property) => instanceSearch.hasTested(property)).map(({ name }) => name),
     testedInDoubt: !instanceSearch.tellsUntested,
+    ...(warnings.length > 0 && { warnings }),
   };
 }

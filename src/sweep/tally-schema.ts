@@ -31,6 +31,7 @@ export const tallySchema: v.GenericSchema<Tally> = v.object({
   }),
   tested: v.optional(v.array(v.string())),
   testedInDoubt: v.optional(v.boolean()),
+  warnings: v.optional(v.array(v.string())),
   gaps: v.array(
     v.object({
       shard: v.string(),

@@ -49,6 +49,8 @@ export interface Tally {
   readonly tested?: readonly string[];
   /** Whether `tested` may leave some out. */
   readonly testedInDoubt?: boolean;
+  /** The slips that were noticed in users' code, if any. */
+  readonly warnings?: readonly string[];
   readonly gaps: readonly Gap[];
   /** The message of an algorithm or property that broke its contract. */
   readonly fault: string | null;
@@ -96,6 +98,9 @@ export function merge(one: Tally, other: Tally): Tally {
     usage: jointUsage(one.usage, other.usage),
     tested: [...new Set([...(one.tested ?? []), ...(other.tested ?? [])])].sort(),
     ...((isInDoubt(one) || isInDoubt(other)) && { testedInDoubt: true }),
+    ...((one.warnings || other.warnings) && {
+      warnings: [...new Set([...(one.warnings ?? []), ...(other.warnings ?? [])])].sort(),
+    }),
     gaps: [...one.gaps, ...other.gaps]
       .sort((a, b) => compareText(a.shard + a.detail, b.shard + b.detail))
       .slice(0, MOST_GAPS_NAMED),

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../base/errors.js';
 import type { Topology } from '../graph/topology.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
-import { configure } from '../model/program.js';
+import { configure, storedProperties } from '../model/program.js';
 import type { Breach } from '../model/property/evaluate.js';
 import { Model } from '../model/reference/model.js';
 import { Run } from '../model/reference/run.js';
@@ -25,7 +25,7 @@ export interface ReplayResult {
 export function replay(trace: Trace, algorithm: Algorithm): ReplayResult {
   playback(trace);
   const { scheduler, visibility, crashes, violation, loopStart } = trace;
-  const properties = violation ? [violation.property] : undefined;
+  const properties = violation ? storedProperties(algorithm, [violation.property]) : undefined;
   const model = new Model(
     configure(algorithm, { options: trace.algorithm.options, scheduler, visibility, crashes, properties }),
     trace.instance,

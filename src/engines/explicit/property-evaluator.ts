@@ -9,6 +9,7 @@ import type { DecisionTrees } from '../shared/decision-trees.js';
 import { LocalInvariantTrees } from '../shared/local-invariant-trees.js';
 import { IDLE, type LocalStates, NOBODY } from '../shared/local-states.js';
 import { ConditionTable } from './condition-table.js';
+import { HistoryGrowth } from './history-growth.js';
 import type { UnpackedState } from './unpacked-state.js';
 
 /** What an end state amounts to. */
@@ -34,6 +35,7 @@ export class PropertyEvaluator {
   readonly #endings = new Map<string, Ending>();
   readonly #histories: Histories[] = [];
   readonly #historyIds = new Map<string, number>();
+  readonly #growth: HistoryGrowth;
 
   constructor(
     { properties, algorithm, crashes }: Program,
@@ -43,6 +45,7 @@ export class PropertyEvaluator {
   ) {
     this.#properties = properties;
     this.#vacuity = new Vacuity(properties);
+    this.#growth = new HistoryGrowth(properties, this.#histories, budget.maxStates >= 2 ** 30);
     this.#locals = locals;
     this.#endPlaces = crashes > 0 ? locals.topology.placeCount : locals.topology.vertexCount;
     this.#decisions = decisions;
@@ -108,9 +111,12 @@ export class PropertyEvaluator {
     const transition = { step, before, after: this.scene(next) };
     const histories = nextHistories(this.#properties, old, transition);
     this.#vacuity.noteTransition(this.#properties, old, transition);
-    return histories.every((history, index) => history === old[index])
-      ? state.words[state.words.length - 1]
-      : this.#numbered(histories);
+    const parent = state.words[state.words.length - 1];
+    if (histories.every((history, index) => history === old[index])) return parent;
+    const known = this.#histories.length;
+    const number = this.#numbered(histories);
+    if (number === known && this.#locals.hasCycle) this.#growth.note(number, parent, next.localAt);
+    return number;
   }
 
   /** The properties that no search of this graph has put to the test so far. */

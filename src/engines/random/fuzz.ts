@@ -5,6 +5,7 @@ import type { Algorithm } from '../../model/algorithm/algorithm.js';
 import { configure, type Program } from '../../model/program.js';
 import type { Property } from '../../model/property/property.js';
 import { Model } from '../../model/reference/model.js';
+import { warningsOf } from '../../model/warnings.js';
 import { replay } from '../../trace/replay.js';
 import type { Violation } from '../../trace/trace.js';
 import { PLACING_OPTIONS } from '../placing.js';
@@ -63,6 +64,8 @@ export interface FuzzResult {
   readonly cut: 'time' | 'interrupted' | null;
   /** Shrunk, and replayed on the reference model. */
   readonly violations: readonly FuzzViolation[];
+  /** Likely slips that did not stop the search. */
+  readonly warnings: readonly string[];
 }
 
 export interface FuzzViolation extends Violation {
@@ -116,7 +119,7 @@ export async function fuzz(algorithm: Algorithm, options: FuzzOptions): Promise<
   });
   for (const { trace } of violations) replay(trace, judged);
   const verdict = violations.length > 0 ? 'violated' : cut || tally.cutShort > 0 ? 'incomplete' : 'no-violation-found';
-  return { verdict, seed, ...counts, cut, violations };
+  return { verdict, seed, ...counts, cut, violations, warnings: warningsOf(program, false) };
 }
 
 /** A fault that a random run met can only be met again with the seed. */

@@ -4,6 +4,7 @@ import type { Tokens } from '../../graph/placements.js';
 import type { Start } from '../../graph/start.js';
 import { Topology } from '../../graph/topology.js';
 import type { Program } from '../program.js';
+import { Handover } from '../property/handover.js';
 import { LazyScene } from '../property/scene.js';
 import { Model } from '../reference/model.js';
 import { idleRobot, type Robot } from '../semantics/robot.js';
@@ -17,10 +18,12 @@ export class Admission {
   readonly #program: Program;
   readonly #ports: Adjacency;
   readonly #world: Decider;
+  readonly #handover: Handover;
 
   constructor(program: Program, ports: Adjacency) {
     this.#program = program;
     this.#ports = ports;
+    this.#handover = new Handover(program.algorithm, 'frozen');
     this.#world = new Decider(program, new Topology({ ports, doors: [], start: [] }));
     const { palette, entrants } = this.#world;
     this.colors = [...new Set(program.algorithm.starts?.colors ?? [entrants[0].color])];
@@ -44,7 +47,7 @@ export class Admission {
       return model.isEnd(model.initial);
     };
     try {
-      const answer: unknown = starts.admits(new LazyScene(topology, robots, isEnd));
+      const answer: unknown = starts.admits(this.#handover.scene(new LazyScene(topology, robots, isEnd)));
       if (typeof answer === 'boolean') return answer;
       throw new Error(`it must return true or false, not ${typeof answer}`);
     } catch (error) {

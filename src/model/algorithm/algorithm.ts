@@ -1,5 +1,5 @@
 import { InputError, type Keys, refuseUnknown } from '../../base/errors.js';
-import { type Property, validateProperty } from '../property/property.js';
+import { type Property, type PropertyOf, validateProperty } from '../property/property.js';
 import type { Scene } from '../property/scene.js';
 import { completeChoices, type ModelChoices } from '../semantics/choices.js';
 import { isPlainObject } from '../view/stored.js';
@@ -72,6 +72,14 @@ export interface Algorithm<Memory = unknown> {
   decide(view: View<Memory>, options: OptionValues): Decision<Memory>;
 }
 
+/** An algorithm whose `decide` knows its colors, and whose properties know its memory. */
+interface Definition<Memory, Color extends string> extends Omit<Algorithm<Memory>, 'decide'> {
+  readonly colors: readonly Color[] | ((doors: number, maxDegree: number) => readonly Color[]);
+  readonly properties?: readonly PropertyOf<NoInfer<Memory>>[];
+  readonly lemmas?: readonly PropertyOf<NoInfer<Memory>>[];
+  decide(view: View<Memory, NoInfer<Color>>, options: OptionValues): Decision<Memory>;
+}
+
 const FIELDS: Keys<Algorithm> = {
   name: true,
   description: true,
@@ -90,7 +98,10 @@ const FIELDS: Keys<Algorithm> = {
 const STARTS_FIELDS: Keys<Starts> = { colors: true, towers: true, admits: true };
 
 /** Checks the shape of an algorithm, and gives its `decide` the right types. */
-export function defineAlgorithm<Memory = null>(algorithm: Algorithm<Memory>): Algorithm<Memory> {
+export function defineAlgorithm<Memory = null, Color extends string = string>(
+  definition: Definition<Memory, Color>,
+): Algorithm<Memory>;
+export function defineAlgorithm(algorithm: Algorithm): Algorithm {
   if (typeof algorithm === 'string')
     throw new InputError(`"${algorithm}" is no algorithm yet; pass it to loadAlgorithm() first`);
   if (typeof algorithm?.name !== 'string' || algorithm.name === '') throw new InputError('an algorithm needs a "name"');

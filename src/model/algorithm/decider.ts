@@ -9,18 +9,20 @@ import type { Look } from '../semantics/step.js';
 import type { World } from '../semantics/transitions.js';
 import { describeView } from '../view/describe.js';
 import { framesOf, NO_FRAMES } from '../view/frames.js';
-import { withoutPortOrder } from '../view/port-order.js';
+import { sensesIn } from '../view/senses.js';
 import { SiteViewpoint } from '../view/site.js';
-import { lightKey, NO_POINTS, revive, store } from '../view/stored.js';
+import { NO_POINTS, revive, store } from '../view/stored.js';
 import type { Frames, View } from '../view/view.js';
 import type { Senses, Viewpoint } from '../view/viewpoint.js';
 import { paletteOf } from './algorithm.js';
 import { knownColor, looksOf, wellFormed } from './decision.js';
 import { type DeterminismAudit, Recording } from './determinism-audit.js';
+import { entryOf } from './entry.js';
 import { misfitOf } from './fit.js';
 import { locationOf } from './location.js';
 import { AlgorithmFault, Mistake } from './mistake.js';
 import { type Landmark, origins } from './origin.js';
+import { isRefusedWrite, type Slips, slipsOf } from './slips.js';
 
 /** Calls an algorithm on one graph, and holds it to its contract. All engines decide through this. */
 export class Decider implements World {
@@ -33,11 +35,12 @@ export class Decider implements World {
   /** The most hops that any look has asked about. */
   farthestHop = 0;
   readonly #embedding: Embedding | undefined;
-  readonly #frames = new Map<Viewpoint, Frames>();
+  readonly #frames = new WeakMap<Viewpoint, Frames>();
   readonly #viewpoints: Viewpoint[] = [];
   /** Built-ins are audited by their tests, and every other algorithm at each look. */
   readonly #mirrors: Viewpoint[] | undefined;
   readonly #audit: DeterminismAudit | undefined;
+  readonly #slips: Slips;
   /** The rule of the latest decision. */
   #rule: string | undefined;
 
@@ -51,8 +54,10 @@ export class Decider implements World {
     if (misfit) throw new InputError(misfit);
     this.#mirrors = origins.get(program.algorithm)?.builtIn ? undefined : [];
     this.#audit = origins.get(program.algorithm)?.audit;
+    this.#slips = slipsOf(program.algorithm);
     try {
       this.palette = paletteOf(program.algorithm, topology.doors.length, topology.maxDegree);
+      for (const color of this.palette) this.#slips.declaredColors.add(color);
       this.entrants = topology.start ? [this.#entrant(1)] : topology.doors.map((_, index) => this.#entrant(index + 1));
       refuseMisfit(program, topology, this.palette);
     } catch (error) {
@@ -114,7 +119,8 @@ export class Decider implements World {
     // A trace stores a view of the whole graph as one of as many hops as there are vertices.
     const seesAll = algorithm.visibility === Infinity && visibility >= this.topology.vertexCount;
     const range = { declared: algorithm.visibility, reach: seesAll ? Infinity : visibility };
-    viewpoints[vertex] ??= new SiteViewpoint(this.topology, vertex, range, viewpoints === this.#mirrors);
+    const watch = this.#mirrors && { slips: this.#slips, freezes: true };
+    viewpoints[vertex] ??= new SiteViewpoint(this.topology, vertex, range, viewpoints === this.#mirrors, watch);
     return viewpoints[vertex];
   }
 
@@ -124,12 +130,26 @@ export class Decider implements World {
   }
 
   #entrant(rank: number): InternalState {
-    const { initial } = this.program.algorithm;
-    const { color, memory } = typeof initial === 'function' ? initial(rank) : initial;
+    const { color, memory } = entryOf(this.program.algorithm, rank);
     return { color: knownColor(this.palette, color), points: NO_POINTS, memory: store(memory) };
   }
 
+  /** Looks share their sites and ports, which are frozen. An algorithm that marks them may be correct, and gets its own. */
   #decide(robot: Robot, viewpoint: Viewpoint, senses: Senses): Look[] {
+    if (!this.#mirrors) return this.#call(robot, viewpoint, senses);
+    if (this.#slips.messages.has('write')) return this.#call(robot, viewpoint.writableCopy(), senses);
+    try {
+      return this.#call(robot, viewpoint, senses);
+    } catch (error) {
+      if (!isRefusedWrite(error)) throw error;
+      const looks = this.#call(robot, viewpoint.writableCopy(), senses);
+      const { name } = this.program.algorithm;
+      this.#slips.note('write', () => `${name} changes its view${locationOf(error)}; no change outlasts the look`);
+      return looks;
+    }
+  }
+
+  #call(robot: Robot, viewpoint: Viewpoint, senses: Senses): Look[] {
     viewpoint.senses = senses;
     const here = viewpoint.site(robot.vertex);
     const farthest = viewpoint.range.declared === Infinity ? this.topology.vertexCount : viewpoint.range.declared;
@@ -145,7 +165,7 @@ export class Decider implements World {
       seesTraveler: (hops = farthest) => viewpoint.seesTraveler(hops),
     };
     this.#rule = undefined;
-    const decision = this.program.algorithm.decide(view, this.program.options);
+    const decision = this.program.algorithm.decide(viewpoint.shared(view), this.program.options);
     this.#rule = decision?.rule;
     this.farthestHop = Math.max(this.farthestHop, Math.min(viewpoint.farthestHop, viewpoint.range.reach));
     return looksOf(this, wellFormed(this.program.algorithm, decision), robot, viewpoint);
@@ -162,22 +182,6 @@ export function inconsistency(evidence: string): Mistake {
   return new Mistake(
     `it answered one view in two ways (${evidence}); a decision may not depend on chance, time, outer variables or the order in which a bag is visited`,
   );
-}
-
-/** What is left of a robot's senses in its model. */
-function sensesIn({ orientation, towers }: ModelChoices, senses: Senses): Senses {
-  if (orientation === 'ports' && towers !== 'colors') return senses;
-  const order = orientation === 'ports' ? senses : withoutPortOrder(`a model of orientation "${orientation}" hides`);
-  return {
-    first: (vertex, neighbors) => order.first(vertex, neighbors),
-    numberOf: (vertex, neighbor) => order.numberOf(vertex, neighbor),
-    behind: (vertex, port) => order.behind(vertex, port),
-    lightsAt(place) {
-      const lights = senses.lightsAt(place);
-      if (towers !== 'colors' || lights.length < 2) return lights;
-      return [...new Map(lights.map((light) => [lightKey(light), light])).values()];
-    },
-  };
 }
 
 /** Refuses doors or a start that do not fit the algorithm. */

@@ -2,7 +2,7 @@ import type { Algorithm } from './algorithm.js';
 
 import type { DeterminismAudit } from './determinism-audit.js';
 
-export type Landmark = `rule ${string}` | 'decide' | 'initial';
+export type Landmark = `rule ${string}` | `key ${string}` | 'decide' | 'initial';
 
 /** Where an algorithm came from, so that other threads can load it and stored results can name it. */
 export interface Origin {
@@ -13,7 +13,7 @@ export interface Origin {
   fingerprint(): Promise<string>;
   /** For a file, whose code is held to its earlier answers. */
   readonly audit?: DeterminismAudit;
-  /** `FILE:LINE` of the one place that names a rule, or of a field such as `decide`. */
+  /** `FILE:LINE` of the one place that names a rule, or a key such as `decide`. */
   lineOf?(landmark: Landmark): string | undefined;
 }
 

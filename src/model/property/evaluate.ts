@@ -1,16 +1,12 @@
 import { range } from '../../graph/adjacency.js';
 import type { Graph } from '../../graph/topology.js';
+import { describeStrayKey, slipsOf, strayKeys } from '../algorithm/slips.js';
 import type { Collision } from '../semantics/step.js';
 import { type Json, store } from '../view/stored.js';
+import { birthplaceOf, guarded, NO_RETURN, verdictFrom } from './guard.js';
+import { frozen, isVertex } from './handover.js';
 import { holdsAround } from './local.js';
-import {
-  type Explanation,
-  guarded,
-  type LocalInvariant,
-  type Property,
-  type Transition,
-  verdictFrom,
-} from './property.js';
+import type { Explanation, LocalInvariant, Property, Transition } from './property.js';
 import type { LazyScene, Scene } from './scene.js';
 
 /** A property that a run broke, and how. */
@@ -21,10 +17,18 @@ export interface Breach extends Required<Explanation> {
 /** One entry for each property: an observer's history, else `null`. */
 export type Histories = readonly Json[];
 
+const EXPLANATION_FIELDS = ['message', 'vertices'];
+
+// Many runs share one history, so an observer that changes it in place must fail loudly: histories are frozen.
 export function initialHistories(properties: readonly Property[], scene: Scene): Histories {
-  return properties.map((property) =>
-    property.kind === 'observer' ? guarded(property, () => frozen(store(property.initial(scene)))) : null,
-  );
+  return properties.map((property) => {
+    if (property.kind !== 'observer') return null;
+    return guarded(property, (protection) => {
+      const history = property.initial(protection.scene(scene));
+      if (history === undefined) noteNothingReturned(property, 'initial');
+      return frozen(store(history));
+    });
+  });
 }
 
 export function nextHistories(
@@ -34,34 +38,53 @@ export function nextHistories(
 ): Histories {
   return properties.map((property, index) => {
     if (property.kind !== 'observer') return null;
-    return guarded(property, () => {
-      const next = property.next(histories[index], transition);
+    return guarded(property, (protection) => {
+      const next = property.next(histories[index], protection.transition(transition));
+      if (next === undefined) {
+        // Only a history that starts as nothing can be meant to become nothing.
+        if (initialHistories([property], transition.before)[0] !== null)
+          throw new Error(`"next" returned nothing in place of a history${NO_RETURN}`);
+        noteNothingReturned(property, 'next');
+      }
       return next === histories[index] ? histories[index] : frozen(store(next));
     });
   });
 }
 
-/** Many runs share one history, so an observer that changes it in place must fail loudly. */
-function frozen(value: Json): Json {
-  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
-  return value;
+function noteNothingReturned(property: Property, field: string): void {
+  slipsOf(property).note(
+    field,
+    () =>
+      `"${field}" of observer ${property.name}${birthplaceOf(property)} returned nothing, which makes the history null${NO_RETURN}`,
+  );
 }
 
 /** How a state breaks a property, if it does. End-state properties must be given end states only. */
 export function judgeState(property: Property, history: Json, scene: Scene): Breach | undefined {
   if (property.kind === 'local') return judgeLocally(property, scene as LazyScene);
   if (!('holds' in property) || property.kind === 'liveness') return undefined;
-  return guarded(property, () => {
-    if (verdictFrom(property.kind === 'observer' ? property.holds(history, scene) : property.holds(scene)))
+  return guarded(property, (protection) => {
+    const asked = protection.scene(scene);
+    if (verdictFrom(property.kind === 'observer' ? property.holds(history, asked) : property.holds(asked)))
       return undefined;
-    const said = property.kind === 'observer' ? property.explain?.(history, scene) : property.explain?.(scene);
-    const { message, vertices = [] }: Explanation =
-      typeof said === 'object' ? said : { message: said ?? denial(property) };
-    const marked = vertices.filter(
-      (vertex) => Number.isInteger(vertex) && vertex >= 0 && vertex < scene.graph.vertexCount,
-    );
-    return { property: property.name, message: String(message), vertices: marked };
+    const told = protection.scene(scene);
+    const said = property.kind === 'observer' ? property.explain?.(history, told) : property.explain?.(told);
+    return breachOf(property, typeof said === 'object' && said ? said : { message: said }, scene.graph);
   });
+}
+
+/** A slip in an explanation must not cost the counterexample. */
+function breachOf(property: Property, explanation: Partial<Explanation>, graph: Graph): Breach {
+  const { message, vertices = [] } = explanation;
+  const owner = `the explanation of ${property.name}`;
+  for (const key of strayKeys(explanation, EXPLANATION_FIELDS))
+    slipsOf(property).note(`key ${key}`, () =>
+      describeStrayKey(owner, key, birthplaceOf(property), EXPLANATION_FIELDS),
+    );
+  const marked = vertices.filter((vertex) => isVertex(graph, vertex));
+  if (marked.length < vertices.length)
+    slipsOf(property).note('mark', () => `${owner}${birthplaceOf(property)} marks a vertex that does not exist`);
+  return { property: property.name, message: String(message ?? denial(property)), vertices: marked };
 }
 
 function denial({ name, description }: Property): string {

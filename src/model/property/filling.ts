@@ -1,3 +1,4 @@
+import { InputError } from '../../base/errors.js';
 import type { Graph } from '../../graph/topology.js';
 import { canAct } from '../semantics/robot.js';
 import { atEnd, collisionFree, type Explanation, type Property, terminates } from './property.js';
@@ -33,9 +34,15 @@ function unexcused(scene: Scene, excuse?: Excuse): number[] {
     .filter((vertex) => !(scene.graph.doors.includes(vertex) && excuse?.(scene, vertex)));
 }
 
-export function filling(excuse?: Excuse): Filling {
+/**
+ * `deadlock-free`, for a problem of your own: in every end state each robot is finished. A door is never empty, so
+ * `excuse` may say when the robot on one can stay unfinished for good.
+ */
+export function deadlockFree(excuse?: Excuse): Property {
+  if (excuse !== undefined && typeof excuse !== 'function')
+    throw new InputError('deadlockFree takes nothing, or a function of the scene and a door');
   const description = `in the end every robot is finished${excuse ? ', or on a door with nothing left to do' : ''}`;
-  const deadlockFree = flawless('deadlock-free', description, (scene) => {
+  return flawless('deadlock-free', description, (scene) => {
     const vertices = unexcused(scene, excuse);
     if (vertices.length === 0) return undefined;
     const who =
@@ -44,9 +51,12 @@ export function filling(excuse?: Excuse): Filling {
         : `the robots at ${vertexSet(scene.graph, vertices)} are`;
     return { message: `no robot can act, but ${who} not finished`, vertices };
   });
+}
+
+export function filling(excuse?: Excuse): Filling {
   const judges = (scene: Scene): boolean => unexcused(scene, excuse).length === 0;
   return {
-    basics: [collisionFree, deadlockFree, terminates],
+    basics: [collisionFree, deadlockFree(excuse), terminates],
     onceFilled: (name, description, flaw) =>
       Object.assign(
         flawless(name, description, (scene) => (judges(scene) ? flaw(scene) : undefined)),

@@ -1,31 +1,32 @@
 import { range } from '../../graph/adjacency.js';
 import type { Graph } from '../../graph/topology.js';
 import type { Breach } from './evaluate.js';
-import { guarded, type Liveness, type Property, validateProperty, verdictFrom } from './property.js';
+import { guarded, verdictFrom } from './guard.js';
+import { type Liveness, made, type PropertyOf } from './property.js';
 import type { Scene } from './scene.js';
 
 /** A condition on states that runs must come to meet. A run that reaches an end state stays in it forever. */
-export interface LivenessCondition {
+export interface LivenessCondition<Memory = unknown> {
   readonly name: string;
   readonly description?: string;
   /** Asks it of `each` vertex, or of `some` one vertex, which `holds` then gets. By default it is of the whole state. */
   readonly vertices?: 'each' | 'some';
-  holds(scene: Scene, vertex: number): boolean;
+  holds(scene: Scene<Memory>, vertex: number): boolean;
 }
 
 /** In every fair run, the condition holds at some time. */
-export function eventually(condition: LivenessCondition): Property {
-  return validateProperty({ ...condition, kind: 'liveness', when: 'eventually' });
+export function eventually<Memory = unknown>(condition: LivenessCondition<Memory>): PropertyOf<Memory> {
+  return made({ ...(condition as LivenessCondition), kind: 'liveness', when: 'eventually' });
 }
 
 /** In every fair run, the condition holds again and again. */
-export function infinitelyOften(condition: LivenessCondition): Property {
-  return validateProperty({ ...condition, kind: 'liveness', when: 'infinitely-often' });
+export function infinitelyOften<Memory = unknown>(condition: LivenessCondition<Memory>): PropertyOf<Memory> {
+  return made({ ...(condition as LivenessCondition), kind: 'liveness', when: 'infinitely-often' });
 }
 
 /** In every fair run, the condition holds from some time on. */
-export function eventuallyAlways(condition: LivenessCondition): Property {
-  return validateProperty({ ...condition, kind: 'liveness', when: 'eventually-always' });
+export function eventuallyAlways<Memory = unknown>(condition: LivenessCondition<Memory>): PropertyOf<Memory> {
+  return made({ ...(condition as LivenessCondition), kind: 'liveness', when: 'eventually-always' });
 }
 
 /** What a fair run must do to break a property. An end state counts as a loop of one state. */
@@ -53,7 +54,7 @@ export function refutationsOf({ when, vertices }: Liveness, vertexCount: number)
 }
 
 export function holdsAt(property: Liveness, scene: Scene, vertex: number): boolean {
-  return guarded(property, () => verdictFrom(property.holds(scene, vertex)));
+  return guarded(property, (protection) => verdictFrom(property.holds(protection.scene(scene), vertex)));
 }
 
 /** Whether a run that repeats `loop` forever refutes a property. `met` has the vertices for which it held before. */

@@ -8,6 +8,7 @@ import {
   towerFree,
 } from './exploration.js';
 import { filling, vertexSet } from './filling.js';
+import { trust } from './guard.js';
 import type { Explanation, Property } from './property.js';
 import type { Scene } from './scene.js';
 import { minimalVertexCover, minimumVertexCover } from './vertex-cover.js';
@@ -121,3 +122,5 @@ export const startProblems: Readonly<Record<string, readonly Property[]>> = {
 export const builtInProperties: readonly Property[] = [
   ...new Set([...Object.values(problems), ...Object.values(startProblems), eachExploresForever, towerFree].flat()),
 ];
+
+trust(builtInProperties);

@@ -1,8 +1,9 @@
-import { InputError, messageOf } from '../../base/errors.js';
-import { locationOf } from '../algorithm/location.js';
+import { InputError, unknownName } from '../../base/errors.js';
+import { strayKeys } from '../algorithm/slips.js';
 import type { Robot } from '../semantics/robot.js';
 import type { Step } from '../semantics/step.js';
 import type { Site } from '../view/view.js';
+import { noteBirth } from './guard.js';
 import type { Scene } from './scene.js';
 
 /** What went wrong: one sentence, and the vertices to mark in a picture. */
@@ -12,33 +13,33 @@ export interface Explanation {
 }
 
 /** A condition on single states. */
-export interface Condition {
+export interface Condition<Memory = unknown> {
   /** What `--property` and traces call it. */
   readonly name: string;
   readonly description?: string;
-  holds(scene: Scene): boolean;
-  explain?(scene: Scene): Explanation | string;
+  holds(scene: Scene<Memory>): boolean;
+  explain?(scene: Scene<Memory>): Explanation | string;
 }
 
 /** A step that changed something, with the states around it. */
-export interface Transition {
+export interface Transition<Memory = unknown> {
   readonly step: Step;
-  readonly before: Scene;
-  readonly after: Scene;
+  readonly before: Scene<Memory>;
+  readonly after: Scene<Memory>;
 }
 
 /**
  * A condition that needs to know the past. The history is JSON-like data, and becomes part of the state while the
  * observer is checked, so it should keep as little as it can. Robots have no identity: follow them by place.
  */
-export interface Observer<History> {
+export interface Observer<History, Memory = unknown> {
   readonly name: string;
   readonly description?: string;
-  initial(scene: Scene): History;
+  initial(scene: Scene<Memory>): History;
   /** Returns the new history, and leaves the old one unchanged. */
-  next(history: History, transition: Transition): History;
-  holds(history: History, scene: Scene): boolean;
-  explain?(history: History, scene: Scene): Explanation | string;
+  next(history: History, transition: Transition<Memory>): History;
+  holds(history: History, scene: Scene<Memory>): boolean;
+  explain?(history: History, scene: Scene<Memory>): Explanation | string;
 }
 
 interface Named {
@@ -83,24 +84,29 @@ export type Property =
   | LocalInvariant
   | Liveness;
 
+declare const MEMORY: unique symbol;
+
+/** Carries the type of an algorithm's memory to the properties that are written inside it. */
+export type PropertyOf<Memory> = Property & { [MEMORY]?(memory: Memory): void };
+
 /** A condition on every reachable state. Reductions skip states, so checking one turns them off. */
-export function invariant(condition: Condition): Property {
-  return validateProperty({ ...condition, kind: 'invariant' });
+export function invariant<Memory = unknown>(condition: Condition<Memory>): PropertyOf<Memory> {
+  return made({ ...(condition as Condition), kind: 'invariant' });
 }
 
 /** A condition on every vertex of every reachable state. Every engine can judge it, and reductions stay on. */
 export function localInvariant(condition: LocalCondition): Property {
-  return validateProperty({ ...condition, kind: 'local' });
+  return made({ ...condition, kind: 'local' });
 }
 
 /** A condition on every end state: one where each robot is finished or has only an empty look. */
-export function atEnd(condition: Condition): Property {
-  return validateProperty({ ...condition, kind: 'end' });
+export function atEnd<Memory = unknown>(condition: Condition<Memory>): PropertyOf<Memory> {
+  return made({ ...(condition as Condition), kind: 'end' });
 }
 
 /** A condition on every reachable state and the history that led to it. Checking one turns reductions off. */
-export function observer<History>(definition: Observer<History>): Property {
-  return validateProperty({ ...definition, kind: 'observer' });
+export function observer<History, Memory = unknown>(definition: Observer<History, Memory>): PropertyOf<Memory> {
+  return made({ ...(definition as Observer<History>), kind: 'observer' });
 }
 
 /** No robot arrives at an occupied vertex, or enters an occupied edge. */
@@ -127,44 +133,46 @@ export function readsWholeStates(property: Property): boolean {
   return needsEveryState(property) || (property.kind === 'liveness' && !property.holdsAtPlace);
 }
 
-const FUNCTIONS_NEEDED: Readonly<Record<Property['kind'], readonly string[]>> = {
-  collision: [],
-  termination: [],
-  invariant: ['holds'],
-  end: ['holds'],
-  local: ['holds'],
-  liveness: ['holds'],
-  observer: ['initial', 'next', 'holds'],
+/** For each kind, the functions that it needs, and what else it may have beside a name and a description. */
+const FIELDS: Readonly<Record<Property['kind'], readonly [needed: string[], optional: string[]]>> = {
+  collision: [[], []],
+  termination: [[], []],
+  invariant: [['holds'], ['explain']],
+  end: [['holds'], ['explain']],
+  local: [['holds'], ['radius']],
+  liveness: [['holds'], ['vertices']],
+  observer: [['initial', 'next', 'holds'], ['explain']],
 };
 
+/** The fields that no user writes, but that a copy of a built-in property has. */
+export const INTERNAL_FIELDS = ['kind', 'judges', 'when', 'followsRobot', 'holdsAtPlace', 'failure'];
+
+export function fieldsOf({ kind }: Property): string[] {
+  return ['name', 'description', ...FIELDS[kind].flat()];
+}
+
+/** For the functions that make properties. */
+export function made(property: Property): Property {
+  return noteBirth(validateProperty(property));
+}
+
 export function validateProperty(property: Property): Property {
+  if (typeof property === 'function')
+    throw new InputError(`${Reflect.get(property, 'name')} is a function, and no property; call it`);
   if (typeof property?.name !== 'string' || property.name === '') throw new InputError('a property needs a "name"');
-  if (!Object.hasOwn(FUNCTIONS_NEEDED, property.kind)) {
+  if (!Object.hasOwn(FIELDS, property.kind)) {
     throw new InputError(`property ${property.name} must be made with invariant(), atEnd() or observer()`);
   }
-  const missing = FUNCTIONS_NEEDED[property.kind].find((field) => typeof Reflect.get(property, field) !== 'function');
+  const missing = FIELDS[property.kind][0].find((field) => typeof Reflect.get(property, field) !== 'function');
   if (missing) throw new InputError(`property ${property.name} needs a "${missing}" function`);
+  if (property.kind === 'local' || property.kind === 'liveness') {
+    // The other kinds have always taken any key, and only get a warning.
+    const [stray] = strayKeys(property, [...fieldsOf(property), ...INTERNAL_FIELDS]);
+    if (stray) throw unknownName(`key of property ${property.name}`, stray, fieldsOf(property));
+  }
   if (property.kind === 'local' && !(Number.isInteger(property.radius) && property.radius >= 0))
     throw new InputError(`property ${property.name} needs a "radius" of 0 or more hops`);
   if (property.kind === 'liveness' && ![undefined, 'each', 'some'].includes(property.vertices))
     throw new InputError(`property ${property.name} needs "vertices" to be "each" or "some", if it has that field`);
   return property;
-}
-
-/** What a `holds` function returned, which must be a boolean. */
-export function verdictFrom(holds: unknown): boolean {
-  if (typeof holds === 'boolean') return holds;
-  // Left unhandled, a rejection would hide the error below.
-  if (holds instanceof Promise) holds.catch(() => {});
-  throw new Error(`"holds" must return true or false, not ${holds instanceof Promise ? 'a promise' : typeof holds}`);
-}
-
-/** Runs a property's own code, and names the property and the line if it throws. */
-export function guarded<T>(property: Property, run: () => T): T {
-  try {
-    return run();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`property ${property.name} is faulty${locationOf(error)}: ${messageOf(error)}`);
-  }
 }

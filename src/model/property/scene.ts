@@ -1,18 +1,28 @@
 import type { Graph, Topology } from '../../graph/topology.js';
 import { placeOf, type Robot } from '../semantics/robot.js';
-import { active } from '../view/view.js';
+import type { Json, StoredPort } from '../view/stored.js';
+import { active, type PortLabel } from '../view/view.js';
 
-/** A whole state, as a property sees it. */
-export interface Scene {
+/** `Memory` as a property sees it: a port is `{ $port: [vertex, neighbor] }`, which says nothing of its number. */
+type Stored<Memory> = Memory extends PortLabel
+  ? StoredPort
+  : Memory extends object
+    ? { readonly [Key in keyof Memory]: Stored<Memory[Key]> }
+    : Memory extends Json | undefined
+      ? Memory
+      : Json;
+
+/** A whole state, as a property sees it. All of it is read-only. */
+export interface Scene<Memory = unknown> {
   readonly graph: Graph;
   /** Those on vertices first, in ascending order, then those on edges. */
-  readonly robots: readonly Robot[];
+  readonly robots: readonly Robot<Stored<Memory>>[];
   /** The vertices that hold a finished robot, in ascending order. */
   readonly finished: readonly number[];
   /** Whether every robot is finished or has only an empty look. */
   readonly isEnd: boolean;
   /** The robots that stand on a vertex. */
-  robotsAt(vertex: number): readonly Robot[];
+  robotsAt(vertex: number): readonly Robot<Stored<Memory>>[];
   isFinished(vertex: number): boolean;
 }
 

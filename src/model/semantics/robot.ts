@@ -2,26 +2,29 @@ import type { Topology } from '../../graph/topology.js';
 import { type Json, keyOf, type StoredLight } from '../view/stored.js';
 import { active } from '../view/view.js';
 
+/** `looked`: it holds a decision; `ready`: it shows its new light, and has yet to leave; `moving`: it is on an edge. */
 export type Phase = 'idle' | 'looked' | 'ready' | 'moving';
 
 /** What a robot shows and remembers. Ports appear as `{ $port: [vertex, neighbor] }`. */
-export interface InternalState extends StoredLight {
-  readonly memory: Json;
+export interface InternalState<Memory = Json> extends StoredLight {
+  readonly memory: Memory;
 }
 
 /** A decision with nothing left out. */
-export interface Choice extends InternalState {
+export interface Choice<Memory = Json> extends InternalState<Memory> {
   readonly rule: string;
-  /** The vertex to move to. */
+  /** The vertex to move to; `null` if the robot stays. */
   readonly to: number | null;
 }
 
-export interface Robot extends InternalState {
+/** A robot as a property sees it. */
+export interface Robot<Memory = Json> extends InternalState<Memory> {
   /** Where it stands, or while it moves, the vertex that it left. */
   readonly vertex: number;
+  /** How far it is in its cycle. Under SSYNC and FSYNC, always `idle`. */
   readonly phase: Phase;
   /** What it decided at its last look; `null` when it is idle. */
-  readonly held: Choice | null;
+  readonly held: Choice<Memory> | null;
   /** It has stopped for good, and still shows its light. */
   readonly crashed?: true;
   /** It is the one robot that a property of each robot is asked about. */

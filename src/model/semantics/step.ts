@@ -17,26 +17,33 @@ import {
   type World,
 } from './transitions.js';
 
-/** Who takes a step: the vertex that it stands on or has left, and with a given start its number there, from 0. */
+/** Who takes a step. */
 interface Actor {
+  /** The vertex that it stands on, or on an edge the one that it has left. */
   readonly vertex: number;
+  /** With a given start, its number there, from 0. */
   readonly robot?: number;
 }
 
-/** A look at `vertex` and what came of it. An empty look changes nothing. */
+/** A look, with the decision that came of it. Nothing visible changes yet. */
 export interface Look extends Choice, Actor {
   readonly kind: 'look';
+  /** It changes nothing. No observer is shown such a look. */
   readonly empty?: true;
 }
 
-/** What one robot does. `move` is an atomic move, and a robot that crashes on an edge has `to`. */
+/**
+ * What one robot does, under the `rule` of its last look. At `compute` its new light shows; `depart` takes it onto the
+ * edge to the vertex `to`, and `arrive` onto that vertex; `move` is both, where moves are atomic. A robot that crashes on
+ * an edge has `to`.
+ */
 export type RobotAction =
   | Look
   | (Actor & { readonly kind: 'compute'; readonly rule: string })
   | (Actor & { readonly kind: 'depart' | 'arrive' | 'move'; readonly to: number; readonly rule: string })
   | (Actor & { readonly kind: 'crash'; readonly to?: number; readonly rule: '' });
 
-/** One ASYNC step, a crash, or a synchronous round. */
+/** One ASYNC step, a crash, or a synchronous round, in which each of the `looks` is carried out in full. */
 export type Step = RobotAction | { readonly kind: 'round'; readonly looks: readonly Look[] };
 
 /**

@@ -1,3 +1,4 @@
+import { Mistake } from '../algorithm/mistake.js';
 import type { Bag } from './view.js';
 
 /** The array behind a bag, for the engine's own use. */
@@ -62,7 +63,19 @@ export class ArrayBag<T> implements Bag<T> {
   }
 }
 
-export const EMPTY_BAG: Bag<never> = new ArrayBag([]);
+// Without these, Array.from(bag) would be empty and bag.length undefined, in silence.
+for (const key of [Symbol.iterator, 0, 'length', 'at', 'find', 'forEach', 'includes', 'map', 'reduce', 'sort']) {
+  const use =
+    key === Symbol.iterator ? 'iterated over a bag' : `asked a bag for ${key === 0 ? '[0]' : `"${String(key)}"`}`;
+  const refuse = (): never => {
+    throw new Mistake(
+      `it ${use}, but a bag has no order; use size, some, every, count, filter, has, only, flatMap or least, and for ports min and after`,
+    );
+  };
+  Object.defineProperty(ArrayBag.prototype, key, key === 0 || key === 'length' ? { get: refuse } : { value: refuse });
+}
+
+export const EMPTY_BAG: Bag<never> = Object.freeze(new ArrayBag([]));
 
 export function passing<T>(items: readonly T[], test: (item: T) => boolean): T[] {
   const passed: T[] = [];

@@ -50,7 +50,7 @@ export function framesOf(viewpoint: Viewpoint, embedding: Embedding, choices: Mo
     };
     return Object.freeze({ at });
   });
-  return new FrameBag(viewpoint.listed(frames));
+  return viewpoint.shared(new FrameBag(viewpoint.listed(frames)));
 }
 
 class FrameBag extends ArrayBag<Frame> implements Frames {

@@ -28,6 +28,13 @@ export class Label implements PortLabel {
     return this.#order().numberOf(this.#dart[0], this.#dart[1]);
   }
 
+  /** `a < b` would be false for all ports, in silence. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'number')
+      throw new Mistake('it used a port as a number; use min, after or equals, or else its "number"');
+    return '[object Object]';
+  }
+
   equals(other: PortLabel): boolean {
     return sameNumber(this.#dart, dartOf(other), this.#order());
   }

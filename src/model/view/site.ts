@@ -25,7 +25,7 @@ class VisibleSite implements Site {
     portToward = (site: VisibleSite, neighbor: number): Port => {
       let port = site.#byNeighbor.get(neighbor);
       if (!port) {
-        port = new VisiblePort(site.#viewpoint, site.#vertex, neighbor);
+        port = site.#viewpoint.shared(new VisiblePort(site.#viewpoint, site.#vertex, neighbor));
         site.#byNeighbor.set(neighbor, port);
       }
       return port;
@@ -43,6 +43,7 @@ class VisibleSite implements Site {
   }
 
   occupied(test?: LightTest): boolean {
+    this.#viewpoint.askColors(test);
     const lights = this.#viewpoint.senses.lightsAt(this.#vertex);
     if (lights.length === 0) return false;
     if (test === undefined) return true;
@@ -58,7 +59,7 @@ class VisibleSite implements Site {
       const ports = viewpoint
         .listed(viewpoint.visibleGraph.neighbors(this.#vertex))
         .map((neighbor) => portToward(this, neighbor));
-      this.#ports = new PortBag(viewpoint, this.#vertex, ports);
+      this.#ports = viewpoint.shared(new PortBag(viewpoint, this.#vertex, ports));
     }
     return this.#ports;
   }
@@ -112,6 +113,7 @@ class VisiblePort extends Label implements Port {
   }
 
   occupied(hops: number, test?: LightTest, reading?: Hops): boolean {
+    this.#viewpoint.askColors(test);
     for (const site of itemsOf(this.along(hops, reading))) if (site.occupied(test)) return true;
     return false;
   }

@@ -33,14 +33,14 @@ export interface PortLabel {
 }
 
 /** Ports of one vertex. */
-export interface Ports extends Bag<Port> {
-  filter(test: (port: Port) => boolean): Ports;
+export interface Ports<Color extends string = string> extends Bag<Port<Color>> {
+  filter(test: (port: Port<Color>) => boolean): Ports<Color>;
   /** The port with the smallest number. */
-  min(): Port | undefined;
+  min(): Port<Color> | undefined;
   /** The ports with a larger number than `label`; all of them if there is no label. */
-  after(label: PortLabel | null | undefined): Ports;
+  after(label: PortLabel | null | undefined): Ports<Color>;
   /** The ports with another number than `label`; all of them if there is no label. */
-  without(label: PortLabel | null | undefined): Ports;
+  without(label: PortLabel | null | undefined): Ports<Color>;
 }
 
 /**
@@ -52,35 +52,35 @@ export interface Ports extends Bag<Port> {
 export type Hops = 'path' | 'shortest' | 'neighbor';
 
 /** One end of a visible edge. */
-export interface Port extends PortLabel {
+export interface Port<Color extends string = string> extends PortLabel {
   /** The vertex behind the port. */
-  readonly to: Site;
+  readonly to: Site<Color>;
   /** The other end of the same edge. */
-  readonly back: Port;
+  readonly back: Port<Color>;
   /** The robots on the edge. Their direction cannot be seen. */
   readonly travelers: Bag<Light>;
   /** The vertices `hops` hops along this port, by default in the `path` sense. */
-  along(hops: number, reading?: Hops): Bag<Site>;
+  along(hops: number, reading?: Hops): Bag<Site<Color>>;
   /** Whether any vertex lies `hops` hops along this port. */
   exists(hops: number, reading?: Hops): boolean;
   /** Whether some vertex `hops` hops along this port holds a robot that passes `test`. */
-  occupied(hops: number, test?: LightTest, reading?: Hops): boolean;
+  occupied<Asked extends string>(hops: number, test?: LightTest<Declared<Asked, Color>>, reading?: Hops): boolean;
   /** Whether some vertex `hops` hops along this port holds no robot. */
   unoccupied(hops: number, reading?: Hops): boolean;
 }
 
 /** A visible vertex. Two paths end at the same vertex exactly when their sites are `===`. */
-export interface Site {
+export interface Site<Color extends string = string> {
   /** Hops from the robot that looks. */
   readonly distance: number;
   /** The robots on the vertex: on a door only the front of the queue, and in a tower seen as a set one of each light. */
   readonly robots: Bag<Light>;
   /** Whether the vertex holds a robot that passes `test`. */
-  occupied(test?: LightTest): boolean;
+  occupied<Asked extends string>(test?: LightTest<Declared<Asked, Color>>): boolean;
   /** It is an error to ask at the rim of the view, where the degree cannot be seen. */
-  readonly ports: Ports;
+  readonly ports: Ports<Color>;
   /** The port of this vertex that has the number of `label`. */
-  port(label: PortLabel | null | undefined): Port | undefined;
+  port(label: PortLabel | null | undefined): Port<Color> | undefined;
 }
 
 /** Ports that a light shows beside its color, by name. Each number shown counts as a further color. */
@@ -93,34 +93,42 @@ export interface Light {
 }
 
 /** A color, a list of colors, or a predicate. Where it is left out, any robot passes. */
-export type LightTest = string | readonly string[] | ((light: Light) => boolean);
+export type LightTest<Color extends string = string> = Color | readonly Color[] | ((light: Light) => boolean);
+
+/** Refuses a color that is spelled out and is none of `Color`. One that is only known to be a string passes. */
+type Declared<Asked extends string, Color> = string extends Asked
+  ? Asked
+  : Asked extends Color | typeof FINISH
+    ? Asked
+    : Extract<Color, string> | typeof FINISH;
 
 export type Direction = 'left' | 'right' | 'up' | 'down';
 
 /** Coordinates on a ring, line or grid, with the robot at the origin. */
-export interface Frame {
+export interface Frame<Color extends string = string> {
   /** The vertex so many steps to the right and up, if there is one. On a small ring, the view wraps. */
-  at(right: number, up?: number): Site | undefined;
+  at(right: number, up?: number): Site<Color> | undefined;
 }
 
-export interface Frames extends Bag<Frame> {
-  filter(test: (frame: Frame) => boolean): Frames;
+export interface Frames<Color extends string = string> extends Bag<Frame<Color>> {
+  filter(test: (frame: Frame<Color>) => boolean): Frames<Color>;
   /** The ports that lead that way in some of these frames. */
-  toward(direction: Direction): Bag<Port>;
+  toward(direction: Direction): Bag<Port<Color>>;
 }
 
 /** What a robot knows when it looks. Asking past the declared visibility is an error. */
-export interface View<Memory = null> extends Light {
+export interface View<Memory = null, Color extends string = string> extends Light {
+  readonly color: Color | typeof FINISH;
   readonly memory: Memory;
   readonly onDoor: boolean;
   /** The robot's own vertex. */
-  readonly here: Site;
+  readonly here: Site<Color>;
   /** Short for `here.ports`. */
-  readonly ports: Ports;
+  readonly ports: Ports<Color>;
   /** On a ring, line or grid: the frames that the robot's orientation cannot tell apart. */
-  readonly frames: Frames;
+  readonly frames: Frames<Color>;
   /** The other vertices at a distance of at most `hops`. */
-  within(hops: number): Bag<Site>;
+  within(hops: number): Bag<Site<Color>>;
   /** Whether a robot is on an edge with an end within `hops − 1` hops; by default, on any visible edge. */
   seesTraveler(hops?: number): boolean;
 }

@@ -1,10 +1,11 @@
 import type { Topology } from '../../graph/topology.js';
 import { Mistake } from '../algorithm/mistake.js';
+import type { Slips } from '../algorithm/slips.js';
 import { ArrayBag, EMPTY_BAG } from './bag.js';
 import { dartOf } from './port-label.js';
 import type { PortOrder } from './port-order.js';
 import { NO_POINTS, Reviver, revive, type StoredLight } from './stored.js';
-import type { Bag, Light, Points, PortLabel, Site } from './view.js';
+import type { Bag, Light, LightTest, Points, PortLabel, Site } from './view.js';
 import { VisibleGraph } from './visible-graph.js';
 
 /** Everything a look can depend on besides the graph. An engine that watches these calls knows what a decision rests on. */
@@ -17,6 +18,12 @@ export interface Range {
   readonly declared: number;
   /** What is really seen. Past it, the graph seems to stop. */
   readonly reach: number;
+}
+
+/** For a viewpoint that users' code looks from. */
+export interface Watch {
+  readonly slips: Slips;
+  readonly freezes: boolean;
 }
 
 /** What is shared by all views from one vertex. The sites are built once; the senses change from look to look. */
@@ -32,17 +39,38 @@ export abstract class Viewpoint {
   readonly ownMemory = new Reviver(this.order);
   readonly ownPoints = new Reviver(this.order);
   readonly #mirrored: boolean;
+  readonly #watch: Watch | undefined;
   readonly #sites = new Map<number, Site>();
   readonly #pointsAt = new Map<number, Reviver>();
   readonly #balls: Bag<Site>[] = [];
 
   /** A mirrored viewpoint lists everything backward, which no lawful algorithm can notice. */
-  constructor(topology: Topology, center: number, range: Range, mirrored: boolean) {
+  constructor(topology: Topology, center: number, range: Range, mirrored: boolean, watch?: Watch) {
     this.topology = topology;
     this.center = center;
     this.visibleGraph = new VisibleGraph(topology, center, range.reach);
     this.range = range;
     this.#mirrored = mirrored;
+    this.#watch = watch;
+  }
+
+  /** One for a single look, with nothing frozen. */
+  writableCopy(): Viewpoint {
+    const Kind = this.constructor as new (...given: ConstructorParameters<typeof Viewpoint>) => Viewpoint;
+    const watch = this.#watch && { ...this.#watch, freezes: false };
+    return new Kind(this.topology, this.center, this.range, this.#mirrored, watch);
+  }
+
+  /** Makes a part of a view read-only, where users' code gets it. */
+  shared<T>(part: T): T {
+    return this.#watch?.freezes ? Object.freeze(part) : part;
+  }
+
+  /** Notes the colors of a question, so that one that does not exist can be named. */
+  askColors(test: LightTest | undefined): void {
+    if (!this.#watch) return;
+    if (typeof test === 'string') this.#watch.slips.askColor(test);
+    else if (Array.isArray(test)) for (const color of test) this.#watch.slips.askColor(color);
   }
 
   /** Notes a question about `hops` hops from a site at `distance`. */
@@ -61,7 +89,7 @@ export abstract class Viewpoint {
   site(vertex: number): Site {
     let site = this.#sites.get(vertex);
     if (!site) {
-      site = this.newSite(vertex);
+      site = this.shared(this.newSite(vertex));
       this.#sites.set(vertex, site);
     }
     return site;
@@ -72,7 +100,7 @@ export abstract class Viewpoint {
   }
 
   sites(vertices: readonly number[]): Bag<Site> {
-    return new ArrayBag(this.listed(vertices).map((vertex) => this.site(vertex)));
+    return this.shared(new ArrayBag(this.listed(vertices).map((vertex) => this.site(vertex))));
   }
 
   within(hops: number): Bag<Site> {
@@ -102,7 +130,7 @@ export abstract class Viewpoint {
   }
 
   light({ color, points }: StoredLight): Light {
-    return { color, points: points === NO_POINTS ? NO_POINTS : (revive(points, this.order) as Points) };
+    return this.shared({ color, points: points === NO_POINTS ? NO_POINTS : (revive(points, this.order) as Points) });
   }
 
   /** The neighbor of `vertex` behind the port with the number of `label`, or -1 if it has no such port. */
