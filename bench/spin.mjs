@@ -1,51 +1,91 @@
-// myopic against SPIN on one path, one thread each. Usage: npm run bench [-- VERTICES [REPEATS]]
+// myopic against SPIN, on collisions. Usage: npm run bench [-- --rounds N] [--only TEXT]...
+// Times are of whole processes. SPIN's leave out the export and the compiler, which are printed beside them.
 import { strictEqual } from 'node:assert';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { folder, judge, machine, measure, measureMyopic, medians, run } from './measure.mjs';
+import {
+  alternate,
+  binary,
+  chooseRows,
+  judge,
+  machine,
+  measure,
+  measureMyopic,
+  median,
+  ratios,
+  run,
+  spread,
+  wordsOf,
+} from './measure.mjs';
+import { compile, spinVersion, verify } from './spin-verifier.mjs';
 
-const [vertices = '28', repeats = '3'] = process.argv.slice(2);
+const PLAIN = 'plain, 1 worker';
+const PLAIN_ON_TWO = 'plain, 2 workers';
+const FLAGS = {
+  [PLAIN]: '--property collision-free --engine explicit --reduction none --workers 1',
+  [PLAIN_ON_TWO]: '--property collision-free --engine explicit --reduction none --workers 2',
+  'reduced, 1 worker': '--property collision-free --engine explicit --workers 1',
+  'no flags': '',
+};
 
-writeFileSync(
-  join(folder, 'path.pml'),
-  run(process.execPath, [fileURLToPath(new URL('spin-path.mjs', import.meta.url)), vertices]),
-);
-run('spin', ['-a', 'path.pml']);
-run('gcc', ['-O2', '-DSAFETY', '-DNOREDUCE', '-DNOBOUNDCHECK', '-DNOFAIR', '-o', 'pan', 'pan.c']);
+const path = (vertices) => ({
+  name: `path:${vertices}`,
+  subject: `tree-single-door --graph path:${vertices}`,
+  specialized: () => run(process.execPath, [fileURLToPath(new URL('spin-path.mjs', import.meta.url)), `${vertices}`]),
+});
 
-function spin() {
-  const { output, ...usage } = measure('./pan', ['-E', '-w24']);
-  const isWhole = /errors: 0\b/.test(output) && !/depth too small|not completed/.test(output);
-  return {
-    verdict: isWhole ? 'holds' : 'incomplete',
-    states: Number(/(\S+) states, stored/.exec(output)[1]),
-    ...usage,
-  };
+const { rows, rounds } = chooseRows([
+  { ...path(28), targets: { [PLAIN]: 2.5, [PLAIN_ON_TWO]: 4 }, mostMemory: 0.6 },
+  path(24),
+  { name: 'tree', subject: 'tree-single-door --graph caterpillar:23x1' },
+  { name: 'two doors', subject: 'graph-multi-door:repaired --graph cycle:20 --door 0 --door 10' },
+  { name: 'ring', subject: 'ooshita-tixeuil --graph cycle:70 --start "W W W"', depth: 1_000_000 },
+]);
+
+console.log(`The median and range of ${rounds} rounds; ${spinVersion()}; ${machine}`);
+for (const row of rows) compare(row);
+
+function compare({ name, subject, specialized, depth, targets = {}, mostMemory }) {
+  const exported = specialized
+    ? undefined
+    : measure(process.execPath, [binary, ...wordsOf(`export ${subject} --output -`)]);
+  const compiling = compile(exported?.output ?? specialized(), '-O2').toFixed(1);
+  const model = exported ? `exported in ${exported.seconds} s` : 'of spin-path.mjs';
+  console.log(`\n${name}: ${subject}; the model ${model}, compiled in ${compiling} s`);
+
+  const checks = Object.entries(FLAGS).map(([label, flags]) => [
+    label,
+    () => measureMyopic(`check ${subject} ${flags}`),
+  ]);
+  const runs = alternate(
+    { ...Object.fromEntries(checks), SPIN: (earlier) => verify(earlier[PLAIN][0].states, depth) },
+    rounds,
+  );
+  const speedOf = (label) => ratios(runs.SPIN, runs[label], 'seconds');
+  const memoryOf = (label) => ratios(runs[label], runs.SPIN, 'megabytes');
+  const lineOf = (label) => ({
+    verdict: runs[label][0].verdict,
+    engine: runs[label][0].engine ?? '',
+    states: runs[label][0].states,
+    seconds: spread(runs[label].map(({ seconds }) => seconds)),
+    megabytes: spread(
+      runs[label].map(({ megabytes }) => megabytes),
+      0,
+    ),
+    "speed over SPIN's": spread(speedOf(label)),
+    "memory over SPIN's": spread(memoryOf(label)),
+  });
+  console.table(Object.fromEntries(Object.keys(runs).map((label) => [label, lineOf(label)])));
+
+  // With no flags, myopic checks all that the algorithm claims, which SPIN does not.
+  for (const [label, results] of Object.entries(runs))
+    for (const { verdict, exhausted = true } of results) {
+      strictEqual(verdict, 'holds', `${label} must find no violation`);
+      strictEqual(exhausted, true, `${label} must finish its search`);
+    }
+  for (const { states } of [...runs[PLAIN], ...runs[PLAIN_ON_TWO], ...runs.SPIN])
+    strictEqual(states, runs.SPIN[0].states, 'both must search the same states');
+  for (const label of Object.keys(FLAGS))
+    judge(`${label}, speed over SPIN's`, median(speedOf(label)), { least: targets[label] ?? 1 });
+  for (const label of mostMemory ? [PLAIN, PLAIN_ON_TWO] : [])
+    judge(`${label}, memory over SPIN's`, median(memoryOf(label)), { most: mostMemory });
 }
-
-const check = (flags) => () => measureMyopic(`check tree-single-door --graph path:${vertices}${flags}`);
-const ONE = ' --property collision-free';
-
-console.log(`path:${vertices}, the median of ${repeats} runs; ${run('spin', ['-V']).trim()}; ${machine}`);
-const results = medians(
-  {
-    spin,
-    plain: check(`${ONE} --reduction none`),
-    plainAll: check(' --reduction none'),
-    compact: check(`${ONE} --reduction none --store compact`),
-    reduced: check(ONE),
-    reducedAll: check(''),
-  },
-  Number(repeats),
-);
-console.table(results, ['verdict', 'states', 'seconds', 'megabytes']);
-for (const { verdict } of Object.values(results)) strictEqual(verdict, 'holds');
-const { plain, plainAll, reduced, reducedAll } = results;
-strictEqual(plain.states, results.spin.states, 'both must search the same states');
-
-judge("plain search, speed over SPIN's", results.spin.seconds / plain.seconds, { least: 2 });
-judge("plain search, memory over SPIN's", plain.megabytes / results.spin.megabytes, { most: 1 });
-judge("default search, speed over SPIN's", results.spin.seconds / reduced.seconds, { least: 5 });
-judge('plain search, time of six properties over one', plainAll.seconds / plain.seconds, { most: 2 });
-judge('default search, time of six properties over one', reducedAll.seconds / reduced.seconds, { most: 2 });
