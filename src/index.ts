@@ -7,6 +7,7 @@ export type { Instance } from './graph/instance.js';
 export { builtIn, loadAlgorithm } from './load/algorithm.js';
 export * from './model/api.js';
 export type { Scheduler, Settings } from './model/program.js';
+export { type ProveOptions, type ProveResult, prove } from './proof/prove.js';
 export type { SweepResult } from './sweep/result.js';
 export { type SweepOptions, sweep } from './sweep/sweep.js';
 export { type ReplayResult, replay } from './trace/replay.js';

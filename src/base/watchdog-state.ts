@@ -8,3 +8,8 @@ export const [INTERRUPTED, DISMISSED, SPARED, TERMINATED, HEARTBEAT] = [0, 1, 2,
 export function spareFromWatchdog(): void {
   Atomics.store(watchdogState, SPARED, 1);
 }
+
+/** Undoes {@link spareFromWatchdog}, for work that goes on after a search without a violation. */
+export function returnToWatchdog(): void {
+  Atomics.store(watchdogState, SPARED, 0);
+}

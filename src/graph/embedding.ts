@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { range } from './adjacency.js';
 import { distancesFrom } from './instance.js';
+import { Piece } from './piece.js';
 import type { Graph } from './topology.js';
 
 type Connections = Pick<Graph, 'vertexCount' | 'edges' | 'neighbors'>;
@@ -11,6 +12,8 @@ export interface Embedding {
   readonly height: number;
   /** Whether the row closes into a ring. */
   readonly wraps: boolean;
+  /** Whether it is of a piece of a graph, which says nothing of the whole. */
+  readonly isPiece?: boolean;
   readonly positions: readonly (readonly [x: number, y: number])[];
   vertexAt(x: number, y: number): number | undefined;
 }
@@ -18,7 +21,7 @@ export interface Embedding {
 /** The least vertex that can be the top left one is, with its least neighbor to its right, as the generators number them. */
 export function embed(graph: Connections, shape: 'ring' | 'grid'): Embedding {
   const embedding = rowOf(graph, shape === 'ring') ?? (shape === 'grid' ? gridOf(graph) : undefined);
-  if (embedding) return embedding;
+  if (embedding) return graph instanceof Piece ? { ...embedding, isPiece: true } : embedding;
   throw new InputError(
     `the graph must be ${shape === 'ring' ? 'a ring or a line, such as cycle:8 or path:8' : 'a grid, such as grid:3x4'}`,
   );

@@ -24,3 +24,14 @@ export function parseStored<T>(kind: string, newest: number, schema: v.GenericSc
   if (!success) throw new InputError(`damaged ${kind}: ${v.getDotPath(issues[0])}: ${issues[0].message}`);
   return output;
 }
+
+/** JSON with one line for each item of a list. */
+export function formatStored(content: object): string {
+  const fields = Object.entries(content).map(([key, value]) => {
+    const text = Array.isArray(value)
+      ? `[${value.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`
+      : JSON.stringify(value);
+    return `  "${key}": ${text}`;
+  });
+  return `{\n${fields.join(',\n')}\n}\n`;
+}

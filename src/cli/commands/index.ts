@@ -7,6 +7,7 @@ export const commands: Readonly<Record<string, CommandLoader>> = {
   fuzz: () => import('./fuzz.js'),
   check: () => import('./check.js'),
   sweep: () => import('./sweep.js'),
+  prove: () => import('./prove.js'),
   worker: () => import('./worker.js'),
   synthesize: () => import('./synthesize.js'),
   replay: () => import('./replay.js'),

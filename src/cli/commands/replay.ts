@@ -6,6 +6,9 @@ import { located } from '../../graph/located.js';
 import { builtIn, loadAlgorithm } from '../../load/algorithm.js';
 import type { Algorithm } from '../../model/algorithm/algorithm.js';
 import { titleOf } from '../../model/program.js';
+import { isProof, parseProof } from '../../proof/file.js';
+import type { Proof } from '../../proof/format.js';
+import { verifyProof } from '../../proof/verify.js';
 import { isCertificate, parseCertificate } from '../../synthesis/certificate/file.js';
 import type { Certificate } from '../../synthesis/certificate/format.js';
 import { verifyCertificate } from '../../synthesis/certificate/verify.js';
@@ -15,6 +18,7 @@ import { tellStory } from '../../trace/story.js';
 import type { Trace } from '../../trace/trace.js';
 import { scopeOf, tellCertificate } from '../output/certificate.js';
 import { conclude } from '../output/conclude.js';
+import { summarizeProof } from '../output/proof.js';
 import { describeInstance, savedAt } from '../output/violations.js';
 
 interface ReplayFlags {
@@ -26,15 +30,21 @@ export function register(program: Command): void {
   program
     .command('replay')
     .description('run a saved trace again, or verify a certificate, on the reference model')
-    .argument('<trace>', 'a trace file, or a certificate from "myopic synthesize"')
-    .option('--algorithm <path>', 'the algorithm to replay it with; needed unless the trace is of a built-in')
+    .argument('<trace>', 'a trace file, or a certificate from "myopic prove" or "myopic synthesize"')
+    .option('--algorithm <path>', 'the algorithm to replay it with; needed unless the file is of a built-in')
     .option('--json', 'print one JSON object')
     .action(replayFile);
 }
 
 async function replayFile(path: string, flags: ReplayFlags): Promise<void> {
   const text = await readText(path, MAX_TRACE_BYTES, vetObject('trace or certificate'));
-  if (isCertificate(text))
+  if (isProof(text))
+    await replayProof(
+      located(sourceName(path), () => parseProof(text)),
+      path,
+      flags,
+    );
+  else if (isCertificate(text))
     await replayCertificate(
       located(sourceName(path), () => parseCertificate(text)),
       flags,
@@ -47,6 +57,12 @@ async function replayFile(path: string, flags: ReplayFlags): Promise<void> {
     );
 }
 
+async function replayProof(proof: Proof, path: string, flags: ReplayFlags): Promise<void> {
+  const result = await verifyProof(proof, await algorithmFor('proof', proof, flags.algorithm));
+  const output = { ...result, certificate: path };
+  conclude(output, flags.json, () => summarizeProof(result, path));
+}
+
 async function replayCertificate(certificate: Certificate, flags: ReplayFlags): Promise<void> {
   if (flags.algorithm !== undefined)
     throw new InputError('a certificate is about all algorithms; leave out --algorithm');
@@ -56,7 +72,7 @@ async function replayCertificate(certificate: Certificate, flags: ReplayFlags): 
 }
 
 async function replayTrace(trace: Trace, path: string, flags: ReplayFlags): Promise<void> {
-  const algorithm = await algorithmFor(trace, flags.algorithm);
+  const algorithm = await algorithmFor('trace', trace, flags.algorithm);
   const { verdict, violations } = replay(trace, algorithm);
   const result = { verdict, violations: violations.map((violation) => savedAt(violation, path)) };
   const broken =
@@ -68,10 +84,14 @@ async function replayTrace(trace: Trace, path: string, flags: ReplayFlags): Prom
   ]);
 }
 
-async function algorithmFor(trace: Trace, source: string | undefined): Promise<Algorithm> {
+async function algorithmFor(
+  kind: string,
+  { algorithm }: Trace | Proof,
+  source: string | undefined,
+): Promise<Algorithm> {
   if (source !== undefined) return loadAlgorithm(source);
-  if (trace.algorithm.builtIn) return builtIn(trace.algorithm.name);
+  if (algorithm.builtIn) return builtIn(algorithm.name);
   throw new InputError(
-    `this trace is of ${trace.algorithm.name}, which is no built-in; name its file with --algorithm PATH`,
+    `this ${kind} is of ${algorithm.name}, which is no built-in; name its file with --algorithm PATH`,
   );
 }

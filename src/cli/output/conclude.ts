@@ -4,7 +4,15 @@ import { printable } from '../../base/text.js';
 
 export const BAD_INPUT = 2;
 
-const STATUS = { holds: 0, 'no-violation-found': 0, found: 0, violated: 1, impossible: 1, incomplete: 3 } as const;
+const STATUS = {
+  holds: 0,
+  proved: 0,
+  'no-violation-found': 0,
+  found: 0,
+  violated: 1,
+  impossible: 1,
+  incomplete: 3,
+} as const;
 
 export type AnyVerdict = keyof typeof STATUS;
 

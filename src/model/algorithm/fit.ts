@@ -11,7 +11,12 @@ export interface Fit {
 export const fits = new WeakMap<object, Fit>();
 
 /** Why an algorithm cannot run there, if it cannot. With 0 robots, only the graph is judged. */
-export function misfitOf({ name, decide }: Algorithm, { wraps }: Embedding, robots: number): string | undefined {
+export function misfitOf(
+  { name, decide }: Algorithm,
+  { wraps, isPiece }: Pick<Embedding, 'wraps' | 'isPiece'>,
+  robots: number,
+): string | undefined {
+  if (isPiece) return undefined;
   const fit = fits.get(decide) ?? {};
   if (fit.graph === 'ring' && !wraps) return `${name} is for rings, such as cycle:8, and this graph is a line`;
   if (fit.graph === 'line' && wraps) return `${name} is for lines, such as path:8, and this graph is a ring`;

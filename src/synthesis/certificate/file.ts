@@ -52,13 +52,4 @@ export function parseCertificate(text: string): Certificate {
   );
 }
 
-/** JSON with one line for each item of a list. */
-export function formatCertificate(certificate: Certificate): string {
-  const fields = Object.entries(certificate).map(([key, value]) => {
-    const text = Array.isArray(value)
-      ? `[${value.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`
-      : JSON.stringify(value);
-    return `  "${key}": ${text}`;
-  });
-  return `{\n${fields.join(',\n')}\n}\n`;
-}
+export { formatStored as formatCertificate } from '../../trace/stored-json.js';
