@@ -1,9 +1,10 @@
 // Searches again for each run in counterexamples/, and saves it with its picture.
-// Usage: npm run counterexamples -- [NAME...]
+// Usage: npm run counterexamples -- [--redraw] [NAME...]; --redraw draws the saved runs, and searches for none.
 import { writeFileSync } from 'node:fs';
 import { generate } from '../dist/src/graph/generators.js';
 import { builtIn, check, sweep } from '../dist/src/index.js';
 import { formats } from '../dist/src/render/formats.js';
+import { readTrace } from '../dist/src/trace/read.js';
 import { formatTrace } from '../dist/src/trace/write.js';
 
 const smallest = (family, doors, more) => (algorithm, options) =>
@@ -67,20 +68,31 @@ async function draw(file, trace, steps) {
   writeFileSync(file, [...(await formats.svg.write(trace, { steps }))].join(''));
 }
 
-const chosen = process.argv.slice(2);
+const redraws = process.argv.includes('--redraw');
+const chosen = process.argv.slice(2).filter((word) => word !== '--redraw');
 const unknown = chosen.find((name) => !SEARCHES.some(([known]) => known === name));
 if (unknown) {
   console.error(`error: there is no counterexample "${unknown}"`);
   process.exit(2);
 }
 
-for (const [name, algorithm, property, search, options] of SEARCHES) {
-  if (chosen.length > 0 && !chosen.includes(name)) continue;
+async function searchAgain(name, algorithm, property, search, options) {
   const [violation] = (await search(builtIn(algorithm), { properties: [property], options })).violations;
   if (!violation) throw new Error(`${name}: ${algorithm} no longer breaks ${property}`);
-  const { trace, instance, steps } = violation;
-  writeFileSync(`counterexamples/${name}.json`, formatTrace(trace));
+  writeFileSync(`counterexamples/${name}.json`, formatTrace(violation.trace));
+  return violation.trace;
+}
+
+for (const [name, ...search] of SEARCHES) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  const trace = await (redraws ? readTrace(`counterexamples/${name}.json`) : searchAgain(name, ...search));
   await draw(`counterexamples/${name}.svg`, trace);
-  if (name === 'tree-multi-door-collision') await draw('docs/collision.svg', trace, [9, steps]);
-  console.log(`${name}: ${instance.ports.length} vertices, ${steps} steps`);
+  if (name === 'tree-multi-door-collision') await draw('docs/collision.svg', trace, [9, trace.steps.length]);
+  console.log(`${name}: ${trace.instance.ports.length} vertices, ${trace.steps.length} steps`);
+}
+
+if (chosen.length === 0) {
+  const ring = { ...generate('cycle:10'), doors: [], start: [['W'], ['W'], ['W'], ...Array(7).fill([])] };
+  const [{ trace }] = (await check(builtIn('blin'), ring, { properties: ['tower-free'] })).violations;
+  writeFileSync('docs/space-time.svg', [...(await formats.svg.write(trace, { spaceTime: true }))].join(''));
 }

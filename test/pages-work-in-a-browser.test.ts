@@ -4,7 +4,16 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { AWKWARD, awkwardRun, collision, FORK, lasso, randomRun } from '../src/render/test-support/traces.js';
+import { formats } from '../src/render/formats.js';
+import {
+  AWKWARD,
+  awkwardRun,
+  collision,
+  FORK,
+  lasso,
+  randomRun,
+  towerAndCrash,
+} from '../src/render/test-support/traces.js';
 import { chromiumPath, useBrowser } from './test-support/browser.js';
 import { binary, myopic, scratch } from './test-support/cli.js';
 
@@ -117,6 +126,32 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     }
   });
 
+  test('a ring has a space-time diagram that follows and leads the player', async () => {
+    const page = await watch(towerAndCrash());
+    await page.locator('.space-time .state').last().locator('circle').first().click({ force: true });
+    expect(await counter(page)).toBe('6 / 6');
+    await page.getByRole('button', { name: 'r3' }).click();
+    expect(await textOf(page, '.inspector')).toContain('crashed');
+    await page.setViewportSize({ width: 360, height: 800 });
+    expect(await page.evaluate(clashingLabels)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  test('the words of a figure stay in their panel, and in the figure, in DejaVu Sans too', async () => {
+    const page = await visit('about:blank');
+    const figures = [
+      await formats.svg.write(collision(), {}),
+      await formats.svg.write(towerAndCrash(), { spaceTime: true }),
+    ];
+    await page.setContent(`<style>svg { font-family: 'DejaVu Sans' }</style>${figures.join('')}`);
+    const sticksOut = (texts) =>
+      texts.map((text) => {
+        const frame = text.closest('.panel')?.firstElementChild ?? text.ownerSVGElement;
+        return text.getBoundingClientRect().right > frame.getBoundingClientRect().right - 5;
+      });
+    expect(new Set(await page.locator('text').evaluateAll(sticksOut))).toEqual(new Set([false]));
+  });
+
   test('a trace of 10,000 steps draws only the steps in view', async () => {
     const page = await watch(randomRun('tree-single-door', 'path:110', { maxSteps: 10_000 }));
     for (const frame of [10_000, 17, 6543]) {
@@ -144,6 +179,10 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
 
   test('the user as the adversary forces a collision, undoes it, and saves a trace that replays', async () => {
     const { cwd, server, page } = await explore();
+    await page.getByRole('button', { name: 'Whole cycle of r1' }).click();
+    await reach(page, '4 / 4');
+    await press(page, 'u');
+    await reach(page, '0 / 0');
     await page.getByRole('button', { name: 'r1 looks from 0' }).click();
     await press(page, ...'111221111');
     await reach(page, '10 / 10');

@@ -3,8 +3,9 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
+import { latexText } from '../src/render/drawing/latex-text.js';
 import { formatNames, formats } from '../src/render/formats.js';
-import { AWKWARD, awkwardRun, collision, lasso } from '../src/render/test-support/traces.js';
+import { AWKWARD, awkwardRun, collision, lasso, randomRun, towerAndCrash } from '../src/render/test-support/traces.js';
 import { formatTrace } from '../src/trace/write.js';
 import { myopic, scratch } from './test-support/cli.js';
 import { findProgram } from './test-support/programs.js';
@@ -46,6 +47,7 @@ test.each([
   [['--output', '.', '--format', 'svg'], '. is a folder'],
   [['--format', 'svg', '--step', '3,11'], 'there is no step 11: t.json has 10 steps'],
   [['--format', 'itf', '--step', '3'], 'none for text and itf'],
+  [['--format', 'html', '--no-legend'], '--no-legend is for svg and tikz, not for html'],
 ])('%j is refused, and nothing is lost', (flags, message) => {
   const { cwd, show, read } = folderWith(collision());
   writeFileSync(join(cwd, 'kept.svg'), 'mine');
@@ -65,6 +67,37 @@ test('a figure holds the steps that are asked for', () => {
   );
   expect(stdout.match(/Start|Step \d+/g)).toEqual(['Start', 'Step 7', 'Step 10']);
   expect(stdout).not.toContain('decides');
+});
+
+test.each([
+  ['ports', /class="ports"|by port|numbers: ports/],
+  ['legend', /class="legend"/],
+  ['shading', /class="(sight|blush)"|in sight/],
+])('the %s of a figure can be left out', async (part, pattern) => {
+  expect(await written('svg', collision())).toMatch(pattern);
+  expect(await written('svg', collision(), { [part]: false })).not.toMatch(pattern);
+});
+
+test('the flags reach a space-time diagram, which only a ring or line has', async () => {
+  const { stdout } = folderWith(towerAndCrash()).show(
+    '--format',
+    'svg',
+    '--space-time',
+    '--step',
+    '1,4',
+    '--no-legend',
+  );
+  expect(stdout.match(/class="(state|legend)"/g)).toEqual(Array(4).fill('class="state"'));
+  await expect(written('svg', randomRun('tree-single-door', 'star:4'), { spaceTime: true })).rejects.toThrow(
+    'needs a ring or a line',
+  );
+});
+
+test('TikZ sets colors with scripts as math, and nothing else', () => {
+  const colors = ['color_1^0', 'move?_12', 'TURN_LEFT', 'x_\\input'];
+  expect(latexText('v_1 turns color_1^0, move?_12, TURN_LEFT or x_\\input.', colors)).toBe(
+    String.raw`v\_1 turns \(\mathsf{color}_{1}^{0}\), \(\mathsf{move?}_{12}\), TURN\_LEFT or x\_\textbackslash{}input.`,
+  );
 });
 
 test('a figure of a lasso says where it closes', async () => {
@@ -101,9 +134,13 @@ test("users' names stay text in SVG and in the story", async () => {
 test.skipIf(!pdflatex || !pdftotext)('TikZ compiles alone and inside a paper, and names stay text', async () => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'alone.tex'), await written('tikz', awkwardRun(), { steps: [1, 9] }));
+  writeFileSync(join(cwd, 'ring.tex'), await written('tikz', towerAndCrash(), { spaceTime: true }));
+  const scripted = await written('tikz', randomRun('tree-multi-door', 'path:3'), { steps: [0] });
+  expect(scripted).toContain(String.raw`\mathsf{color}_{1}^{0}`);
+  writeFileSync(join(cwd, 'math.tex'), scripted);
   writeFileSync(
     join(cwd, 'paper.tex'),
-    String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\input{alone}\par Afterward\end{document}`,
+    String.raw`\documentclass{article}\usepackage{tikz}\begin{document}\input{alone}\par\input{ring}\par\input{math}\par Afterward\end{document}`,
   );
   for (const name of ['alone', 'paper']) {
     const { status, stdout } = spawnSync(pdflatex, ['-interaction=nonstopmode', '-no-shell-escape', name], {

@@ -1,10 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { root } from '../../test/test-support/cli.js';
+import { check } from '../engines/check.js';
+import { randomTable, tableCases } from '../engines/test-support/random-tables.js';
 import { readTrace } from '../trace/read.js';
 import { itfPieces } from './itf.js';
-import { AWKWARD, awkwardRun, collision, lasso } from './test-support/traces.js';
+import { AWKWARD, awkwardRun, collision, lasso, towerAndCrash } from './test-support/traces.js';
 
 const itfOf = (trace) => JSON.parse([...itfPieces(trace)].join(''));
 
@@ -62,6 +65,31 @@ test('every saved loop closes in every variable, also where robots trade places'
   });
   expect(laps.every(Number.isInteger)).toBe(true);
   expect(laps).toEqual(expect.arrayContaining([1, 2]));
+});
+
+test('a loop closes with every robot back in its role, in towers and after crashes', async () => {
+  const laps = new Set();
+  const closes = fc.asyncProperty(
+    tableCases(),
+    fc.constantFrom('async', 'ssync', 'fsync'),
+    async (given, scheduler) => {
+      const { table, instance, crashes } = given;
+      const options = { scheduler, crashes, properties: ['terminates'], maxStates: 2000 };
+      for (const { trace } of (await check(randomTable(table), instance, options)).violations) {
+        const { loop, vars, states } = itfOf(trace);
+        for (const name of vars) expect(states.at(-1)[name]).toEqual(states[loop][name]);
+        laps.add((states.length - 1 - loop) / (trace.steps.length - trace.loopStart));
+      }
+    },
+  );
+  await fc.assert(closes, { numRuns: 60 });
+  expect([...laps]).toEqual(expect.arrayContaining([1, 2]));
+  expect([...laps].every(Number.isInteger)).toBe(true);
+});
+
+test('a crashed robot says so', () => {
+  const { robots } = statesOf(towerAndCrash()).at(-1);
+  expect([...robots.values()].map(({ crashed }) => crashed)).toEqual([false, false, true, false, false]);
 });
 
 test('any name and any memory stays within the format', () => {

@@ -7,7 +7,7 @@ import { describeVacuity } from '../../engines/vacuous.js';
 import { type Instance, vertexName } from '../../graph/instance.js';
 import { formatStart } from '../../graph/start.js';
 import { loadAlgorithm } from '../../load/algorithm.js';
-import { vertexSet } from '../../model/property/vertex-cover.js';
+import { hasPorts } from '../../model/semantics/choices.js';
 import {
   type GraphFlags,
   instanceFrom,
@@ -18,9 +18,9 @@ import {
 } from '../flags/common.js';
 import { type SearchFlags, searchOptionsFrom, withSearch } from '../flags/search.js';
 import { conclude } from '../output/conclude.js';
+import { endSetRows } from '../output/end-sets.js';
 import { StatusLine } from '../output/progress.js';
 import {
-  abridged,
   CUT_REASONS,
   headline,
   row,
@@ -76,7 +76,7 @@ async function checkGraph(source: string, flags: CheckFlags): Promise<void> {
   conclude(output, flags.json, () => [
     headline(result.scope, describeSubject(flags.graph, instance)) + describeRisk(result) + describeVacuity(result),
     ...warningRows(result),
-    ...summarize(result, instance, flags.ports === 'all'),
+    ...summarize(result, instance, flags.ports === 'all', hasPorts(algorithm.model)),
     ...(slowestRun ? [row('slowest run', slowestRun)] : []),
     ...violations.flatMap((violation) => tellViolation(violation, source)),
   ]);
@@ -113,10 +113,10 @@ function describeRisk({ missChance }: CheckResult): string {
     : ` (compact store: the chance of a missed state is below ${missChance.toExponential(1)})`;
 }
 
-function summarize(result: CheckResult, instance: Instance, allPorts: boolean): string[] {
+function summarize(result: CheckResult, instance: Instance, allPorts: boolean, readsPorts: boolean): string[] {
   const { scope, engine, cut, exhausted, worstEpochs, bestEpochs } = result;
-  const graph = { name: (vertex: number): string => vertexName(instance, vertex) };
-  const rows = scopeRows(scope, allPorts ? 'every port labeling' : 'the given ports');
+  const graph = { name: (vertex: number): string => vertexName(instance, vertex), doors: instance.doors };
+  const rows = scopeRows(scope, allPorts ? 'every port labeling' : readsPorts && 'the given ports');
   if (allPorts)
     rows.push(
       row(
@@ -131,11 +131,7 @@ function summarize(result: CheckResult, instance: Instance, allPorts: boolean): 
     row('searched', `${figures}${result.reduced ? ' (reduced)' : ''}${exhausted ? '' : ' so far'}`),
   );
   if (cut) rows.push(row('cut short', `${CUT_REASONS[cut]}; what was not searched may hold any violation`));
-  if (exhausted)
-    rows.push(
-      row('covers', abridged(result.covers.map((cover) => vertexSet(graph, cover)))),
-      rulesRow(result.unfiredRules),
-    );
+  if (exhausted) rows.push(...endSetRows(result.covers, scope.properties, graph), rulesRow(result.unfiredRules));
   if (worstEpochs !== undefined) {
     rows.push(
       row('epochs', worstEpochs === null ? 'not known' : `${worstEpochs} at worst, ${bestEpochs ?? 'no end'} at best`),

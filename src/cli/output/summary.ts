@@ -21,11 +21,11 @@ export function headline({ algorithm, options }: Scope, subject: string): string
   return `${titleOf(algorithm, options)} on ${subject}`;
 }
 
-export function scopeRows({ scheduler, visibility, crashes, properties }: Scope, labelings: string): string[] {
+export function scopeRows({ scheduler, visibility, crashes, properties }: Scope, labelings: string | false): string[] {
   const sight = visibility === Infinity ? 'a view of the whole graph' : `${counted(visibility, 'hop')} of visibility`;
   const faults = crashes ? `, up to ${counted(crashes, 'crash', 'crashes')}` : '';
   return [
-    row('scope', `every ${scheduler.toUpperCase()} schedule, ${labelings}, ${sight}${faults}`),
+    row('scope', `every ${scheduler.toUpperCase()} schedule, ${labelings ? `${labelings}, ` : ''}${sight}${faults}`),
     row('properties', properties.join(', ')),
   ];
 }

@@ -99,7 +99,7 @@ function judgeLocally(property: LocalInvariant, scene: LazyScene): Breach | unde
   if (vertex === undefined) return undefined;
   return {
     property: property.name,
-    message: `at vertex ${graph.name(vertex)}, ${denial(property)}`,
+    message: property.failure?.(graph.name(vertex)) ?? `at vertex ${graph.name(vertex)}, ${denial(property)}`,
     vertices: [vertex],
   };
 }

@@ -1,7 +1,7 @@
 // The problems of robots that stand on a given start.
 import type { Topology } from '../../graph/topology.js';
 import { placeOf } from '../semantics/robot.js';
-import { atEnd, type Liveness, localInvariant, type Property, terminates } from './property.js';
+import { atEnd, type Liveness, type Property, terminates } from './property.js';
 
 type PlaceWise = Omit<Liveness, 'kind' | 'holds'> & Required<Pick<Liveness, 'holdsAtPlace'>>;
 
@@ -63,12 +63,14 @@ export const gathers = placeWise({
   failure: () => 'the robots never settle on one vertex',
 });
 
-export const towerFree = localInvariant({
+export const towerFree: Property = {
+  kind: 'local',
   name: 'tower-free',
   description: 'no two robots are on one vertex',
   radius: 0,
   holds: (site) => site.robots.size < 2,
-});
+  failure: (vertex) => `robots form a tower on vertex ${vertex}`,
+};
 
 export const dispersed = atEnd({
   name: 'dispersed',

@@ -54,7 +54,7 @@ export interface LocalCondition extends Named {
   holds(site: Site, isDoor: boolean): boolean;
 }
 
-export type LocalInvariant = LocalCondition & { readonly kind: 'local' };
+export type LocalInvariant = LocalCondition & Pick<Liveness, 'failure'> & { readonly kind: 'local' };
 
 /** A condition on states that every fair run must come to meet. */
 export interface Liveness extends Named {

@@ -54,3 +54,8 @@ export function completeChoices(given: Partial<ModelChoices> | undefined): Model
 export function areDefault(choices: ModelChoices): boolean {
   return Object.entries(DEFAULT_CHOICES).every(([name, value]) => choices[name as keyof ModelChoices] === value);
 }
+
+/** Whether robots can read the numbers of ports, as by default they can. */
+export function hasPorts(choices: Partial<ModelChoices> | undefined): boolean {
+  return (choices?.orientation ?? DEFAULT_CHOICES.orientation) === 'ports';
+}

@@ -41,7 +41,7 @@ export class Player {
     this.#title = title;
     this.#stage = new Stage(this.part('stage'), layout);
     this.#spaceTime = new SpaceTimePanel(this.part('space-time'), this.indexed, layout.colors, (row) => this.go(row));
-    this.part('space-time').addEventListener('toggle', () => this.#spaceTime.show(this.indexed, this.frame));
+    this.part('space-time').addEventListener('toggle', () => this.#draw(), { signal: this.#closing.signal });
     this.#listenToButtonsAndKeys();
     this.#listenToPointer();
   }
@@ -155,6 +155,8 @@ export class Player {
       indexed.cast(frame)[0].vertex;
     const { heading, sentence } = captionOf(indexed, frame);
     this.#timeline = timeline;
+    // The stage gets the room that the diagram leaves.
+    this.#spaceTime.show(indexed, frame);
     this.#stage.show(`${heading}. ${sentence}`, snapshot(indexed, layout, frame, selected), layout.points[busy]);
     fill(this.part('head'), header(indexed, this.#title ?? headlineOf(indexed.trace)));
     fill(this.part('legend'), svgElement({ title: 'Legend', bounds: hull(key.map(boundsOf)), shapes: key }));
@@ -162,7 +164,6 @@ export class Player {
     fill(this.part('roster'), roster(indexed.cast(frame), colors, selected));
     fill(this.part('inspector'), inspector(indexed, colors, frame, selected));
     fill(this.part('timeline'), svgElement(timeline.draw(colors, frame, selected)));
-    this.#spaceTime.show(indexed, frame);
     fill(this.part('lane-key'), laneKey(indexed));
     fill(this.part('play'), markup`${this.#timer === undefined ? 'Play' : 'Pause'}`);
     fill(this.part('counter'), markup`${frame} / ${indexed.length}`);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { generate } from '../../graph/generators.js';
 import { builtIn } from '../../load/algorithm.js';
 import { replay } from '../../trace/replay.js';
-import { blinker, collision, FORK, lasso, modelOf } from '../test-support/traces.js';
+import { blinker, collision, FORK, lasso, modelOf, started } from '../test-support/traces.js';
 import { positionAfter } from './position.js';
 
 test('a collision and a fair loop are judged, and replay', () => {
@@ -49,4 +49,23 @@ test('nothing follows a collision', () => {
   const model = modelOf('tree-single-door:printed', FORK, { scheduler: 'ssync' });
   expect(positionAfter(model, [[0], [0], [2]]).offers).toEqual([]);
   expect(() => positionAfter(model, [[0], [0], [2], [0]])).toThrow('the run stops before turn 4');
+});
+
+test('the adversary picks a direction, and crashes as many robots as it may', () => {
+  const model = modelOf('blin', started('cycle:10', 'W . W . W'), { crashes: 1 });
+  const { offers, mayCrash } = positionAfter(model, []);
+  expect([
+    offers
+      .filter(({ key }) => key === 1)
+      .map(({ step }) => step.to)
+      .sort(),
+    mayCrash,
+  ]).toEqual([[1, 3], true]);
+  for (const to of [1, 3]) expect(positionAfter(model, [[{ key: 1, to }]]).trace.steps).toMatchObject([{ to }]);
+  expect(() => positionAfter(model, [[{ key: 1, to: 7 }]])).toThrow('turn 1 is not possible');
+  expect(positionAfter(model, [{ crash: 0 }])).toMatchObject({
+    mayCrash: false,
+    offers: expect.not.arrayContaining([offers[0]]),
+  });
+  expect(() => positionAfter(model, [{ crash: 0 }, { crash: 2 }])).toThrow('turn 2 is not possible');
 });

@@ -7,24 +7,26 @@ import { boundsOf } from '../drawing/shapes.js';
 import { colorsOf } from '../frames/colors.js';
 import { IndexedTrace } from '../frames/indexed-trace.js';
 import { layoutOf } from '../layout/layout.js';
-import { awkwardRun, collision, randomRun } from '../test-support/traces.js';
+import { awkwardRun, collision, randomRun, started, towerAndCrash } from '../test-support/traces.js';
 import { snapshot } from './snapshot.js';
 
 const leaves = (shapes) => shapes.flatMap((shape) => (shape.kind === 'group' ? leaves(shape.shapes) : shape));
 const withRole = (shapes, role) => leaves(shapes.filter((shape) => shape.role === role));
-const stage = async (trace) => [new IndexedTrace(trace), await layoutOf(trace.instance, colorsOf(trace))];
+const stage = async (trace) => [new IndexedTrace(trace), await layoutOf(trace.instance, colorsOf(trace), trace.model)];
 
 /** The labels that touch another label, or a vertex or robot other than the one that they are written in. */
 function clashes(shapes) {
   const texts = leaves(shapes).filter(({ kind }) => kind === 'text');
   const discs = [...withRole(shapes, 'vertex'), ...withRole(shapes, 'traveler')].filter(({ radius }) => radius > 5);
+  const stacked = shapes.flatMap((vertex) => withRole(vertex.shapes, 'stacked'));
   return texts.filter((text) => {
     // A line of text is taller than its ink, and a disc smaller than its box.
     const ink = padded(boundsOf(text), 0, -1.5);
     const onText = texts.some((other) => other !== text && overlap(ink, padded(boundsOf(other), 0, -1.5)));
-    return (
-      onText || discs.some((disc) => disc.at !== text.at && overlap(ink, padded(boundsOf(disc), -0.3 * disc.radius)))
-    );
+    // A name is written on the front robot of a tower, which hides the others there.
+    const isName = discs.some((disc) => disc.at === text.at);
+    const visible = discs.filter((disc) => disc.at !== text.at && !(isName && stacked.includes(disc)));
+    return onText || visible.some((disc) => overlap(ink, padded(boundsOf(disc), -0.3 * disc.radius)));
   });
 }
 
@@ -100,3 +102,42 @@ test('each port number is drawn nearest to its own edge', async () => {
   }
   expect(read).toEqual(instance.ports);
 });
+
+test('a ring is round and runs clockwise from the top, with no ports, a stacked tower and a marked crash', async () => {
+  const [indexed, layout] = await stage(towerAndCrash());
+  layout.points.forEach(({ x, y }, vertex) => {
+    const radius = -layout.points[0].y;
+    expect(x).toBeCloseTo(radius * Math.sin((2 * Math.PI * vertex) / 7));
+    expect(y).toBeCloseTo(-radius * Math.cos((2 * Math.PI * vertex) / 7));
+  });
+  const shapes = snapshot(indexed, layout, indexed.length);
+  const [, tower, crashed] = shapes.filter(({ role }) => role === 'vertex').map((vertex) => vertex.shapes);
+  const [[behind], [front]] = [withRole(tower, 'stacked'), tower.filter(({ kind }) => kind === 'circle')];
+  expect(Math.hypot(behind.at.x, behind.at.y) - Math.hypot(front.at.x, front.at.y)).toBeCloseTo(10);
+  expect([withRole(tower, 'crash').length, withRole(crashed, 'crash').length]).toEqual([0, 3]);
+  expect(withRole(shapes, 'ports')).toEqual([]);
+  expect(
+    withRole(shapes, 'tag')
+      .map(({ lead = '', text }) => `${lead} ${text}`)
+      .slice(0, 4),
+  ).toEqual(['r1 B', 'r2 W', 'r3 W', ' crashed']);
+});
+
+test('a grid keeps its rows and columns, even if it is taller than wide', async () => {
+  const [, { points }] = await stage(randomRun('grid-snake', started('grid:3x2', 'F R'), { scheduler: 'fsync' }));
+  expect(points.map(({ x, y }) => [x / points[1].x, y / points[1].x].map(Math.round).join(''))).toEqual([
+    '00',
+    '10',
+    '01',
+    '11',
+    '02',
+    '12',
+  ]);
+});
+
+test.each([
+  ['kamei', 'cycle:9', 'W W W W W W W', 'async'],
+  ['grid-snake', 'grid:3x4', 'F R', 'fsync'],
+])('no labels overlap in the towers of %s', (algorithm, graph, start, scheduler) =>
+  expectNoClash(randomRun(algorithm, started(graph, start), { scheduler })),
+);

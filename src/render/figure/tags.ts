@@ -25,11 +25,18 @@ export function tagLines(topology: Topology, tower: readonly Actor[]): Line[] {
 
 function linesOf(topology: Topology, { color, points, plan, crashed }: Actor, isInTower: boolean): Line[] {
   const short = (words: string): string => shortened(words, LONGEST_LABEL);
-  const target = isInTower && plan && plan.to !== null && ` to ${short(topology.name(plan.to))}`;
-  const lines: Line[] = [{ text: short(color) + (target || '') }];
-  for (const [name, port] of Object.entries(points))
-    lines.push({ text: short(`${name} ${describeValue(topology, port)}`), paint: 'muted' });
-  if (plan && plan.color !== color) lines.push({ text: `→ ${short(plan.color)}`, paint: 'accent' });
+  const next = plan && plan.color !== color && `→ ${short(plan.color)}`;
+  const pointers = Object.entries(points).map(
+    ([name, port]): Line => ({ text: short(`${name} ${describeValue(topology, port)}`), paint: 'muted' }),
+  );
+  if (isInTower) {
+    // On a line of its own, a note would leave in doubt whose it is.
+    const target = plan && plan.to !== null && `to ${short(topology.name(plan.to))}`;
+    const light = [short(color), next].filter(Boolean).join(' ');
+    return [{ text: [light, crashed ? 'crashed' : target].filter(Boolean).join(', ') }, ...pointers];
+  }
+  const lines: Line[] = [{ text: short(color) }, ...pointers];
+  if (next && !crashed) lines.push({ text: next, paint: 'accent' });
   if (crashed) lines.push({ text: 'crashed', paint: 'muted' });
   return lines;
 }

@@ -1,10 +1,10 @@
 import { counted } from '../../base/text.js';
 import { describeCollision } from '../../model/property/evaluate.js';
+import { hasPorts } from '../../model/semantics/choices.js';
 import { placeOf, type Robot } from '../../model/semantics/robot.js';
 import { describeLight, describePlace, describePlan } from '../../model/view/describe.js';
 import { FINISH } from '../../model/view/view.js';
 import type { Trace } from '../../trace/trace.js';
-import { hasPorts } from '../layout/port-labels.js';
 import type { IndexedTrace, RobotStep } from './indexed-trace.js';
 
 /** What is said beside one frame. */

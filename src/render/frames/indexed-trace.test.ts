@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { root } from '../../../test/test-support/cli.js';
 import { check } from '../../engines/check.js';
 import { generate } from '../../graph/generators.js';
 import { builtIn } from '../../load/algorithm.js';
+import { readTrace } from '../../trace/read.js';
 import { collision, FORK, lasso, randomRun } from '../test-support/traces.js';
 import { captionOf } from './captions.js';
 import { IndexedTrace } from './indexed-trace.js';
@@ -49,4 +52,15 @@ test('the key frames of a long run are spread over it', () => {
   const thirds = keyFrames(indexed, 6).map((frame) => Math.floor((3 * frame) / (indexed.length + 1)));
   expect(thirds).toHaveLength(6);
   expect(new Set(thirds)).toEqual(new Set([0, 1, 2]));
+});
+
+test.each([
+  ['lemma-9', '2.2 settle', 15],
+  ['tree-multi-door-not-minimal', 'B.1 move first', 3],
+  ['graph-multi-door-not-minimal', '1 C6 move', 3],
+  ['graph-single-door-not-minimal-girth-6', '2.2 finish', 53],
+])('the key frames of %s hold the decision %s', async (name, rule, step) => {
+  const trace = await readTrace(join(root, `counterexamples/${name}.json`));
+  expect(trace.steps[step - 1]).toMatchObject({ kind: 'look', rule });
+  expect(keyFrames(new IndexedTrace(trace), 6)).toContain(step);
 });

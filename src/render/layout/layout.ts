@@ -2,7 +2,7 @@ import type { Embedding } from '../../graph/embedding.js';
 import { type Instance, vertexName } from '../../graph/instance.js';
 import { shapeOf } from '../../graph/shape.js';
 import { Topology } from '../../graph/topology.js';
-import { DEFAULT_CHOICES, type ModelChoices } from '../../model/semantics/choices.js';
+import { DEFAULT_CHOICES, hasPorts, type ModelChoices } from '../../model/semantics/choices.js';
 import { FINISH } from '../../model/view/view.js';
 import {
   type Box,
@@ -20,7 +20,7 @@ import { shortened, textWidth } from '../drawing/text-metrics.js';
 import { arrange } from './arrange.js';
 import { drawLabel, type Line, widthOf } from './label.js';
 import { Placer } from './placer.js';
-import { hasPorts, type PortLabel, rimOf } from './port-labels.js';
+import { type PortLabel, rimOf } from './port-labels.js';
 import { regularSketch, stackDirections } from './regular.js';
 import {
   DOOR_RADIUS,
@@ -82,7 +82,7 @@ export async function layoutOf(
   const edges = graph.edges.map(([from, to]): Segment => [points[from], points[to]]);
   const sides = start ? DOOR_RADIUS + tagWidth : Math.max(DOOR_RADIUS, tagWidth / 2);
   const stack = towers === 'none' ? 0 : TALLEST_STACK;
-  const margin = padded(hull(points), sides + 12 + stack, DOOR_RADIUS + 20 + 2 * LINE_HEIGHT + 1.5 * stack);
+  const margin = padded(hull(points), sides + 12 + 1.5 * stack, DOOR_RADIUS + 20 + 2 * LINE_HEIGHT + stack / 2);
   const limit = { bounds: margin, isSoft: true };
   const placer = new Placer(points, edges, fixed, limit);
   const notes = points.map((_, vertex): Line[] => [

@@ -15,7 +15,7 @@ import {
   type Size,
   toward,
 } from '../drawing/geometry.js';
-import { TRAVELER_RADIUS } from './sizes.js';
+import { TRAVELER_RADIUS, VERTEX_RADIUS } from './sizes.js';
 
 /** Where labels should stay. A soft limit gives way before a label must cover an edge. */
 export interface Limit {
@@ -40,12 +40,13 @@ const COST = { direction: 0.25, ring: 3, edge: 22, stranger: 20, bulge: 5, outsi
 /** Finds room for labels one by one, each as near to its subject as those before it allow. */
 export class Placer {
   readonly #taken: Box[];
-  readonly #points: readonly Point[];
+  /** The vertices, and the robots on edges: all that a label could be taken to name. */
+  readonly #points: Point[];
   readonly #edges: readonly Segment[];
   readonly #limit: Limit;
 
   constructor(points: readonly Point[], edges: readonly Segment[], taken: readonly Box[], limit: Limit) {
-    this.#points = points;
+    this.#points = [...points];
     this.#edges = edges;
     this.#taken = [...taken];
     this.#limit = limit;
@@ -62,10 +63,11 @@ export class Placer {
     for (let ring = 0; ring < RINGS && ring * COST.ring < best.cost; ring++) {
       directions.forEach((degrees, rank) => {
         const gap = radius + 3 + ring * RING;
+        const doubt = gap + 6 + Math.max(0, VERTEX_RADIUS - radius);
         const box = boxBeside(anchor, (degrees * Math.PI) / 180, gap, size);
         const roomy = padded(box, 2, 0.5);
         const crossed = edges.filter((edge) => passesThrough(edge, roomy)).length;
-        const isAmbiguous = strangers.some((point) => distance(point, nearestIn(box, point)) < gap + 6);
+        const isAmbiguous = strangers.some((point) => distance(point, nearestIn(box, point)) < doubt);
         const cost =
           rank * COST.direction +
           ring * COST.ring +
@@ -88,8 +90,10 @@ export class Placer {
       return { box, cost: Math.abs(shift) + crossed.length * COST.edge + (this.isFree(box) ? 0 : COST.overlap) };
     });
     const { box } = rated.reduce((best, next) => (next.cost < best.cost ? next : best));
+    const spot = centerOf(box);
     this.#taken.push(box);
-    return centerOf(box);
+    this.#points.push(spot);
+    return spot;
   }
 
   take(box: Box): void {

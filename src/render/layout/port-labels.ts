@@ -1,5 +1,4 @@
 import type { Instance } from '../../graph/instance.js';
-import type { ModelChoices } from '../../model/semantics/choices.js';
 import { type Box, bearing, boxAround, type Point, toward } from '../drawing/geometry.js';
 import { textWidth } from '../drawing/text-metrics.js';
 import { DOOR_RADIUS, PORT_FONT, VERTEX_RADIUS } from './sizes.js';
@@ -23,11 +22,6 @@ export interface PortLabel {
 
 const ROOMY = (80 * Math.PI) / 180;
 const TURN = 2 * Math.PI;
-
-/** Whether robots can read the numbers of ports. A trace that names no model has the default one, in which they can. */
-export function hasPorts(model: ModelChoices | undefined): boolean {
-  return (model?.orientation ?? 'ports') === 'ports';
-}
 
 /** `spots[v][p - 1]` is for port `p` of vertex `v`. */
 export function portSpots({ ports, doors }: Instance, sketch: Sketch): PortSpot[][] {

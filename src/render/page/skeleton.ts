@@ -15,7 +15,7 @@ function iconButton(action: keyof typeof ICONS, label: string): Markup {
 export const SKELETON = markup`
 <header class="head"></header>
 <div class="columns">
-  <section class="card">
+  <section class="card scene">
     <div class="stage"></div>
     <div class="legend"></div>
     <div class="controls">
@@ -33,23 +33,19 @@ export const SKELETON = markup`
       </span>
     </div>
     <div class="caption" aria-live="polite"></div>
+    <details class="space-time" hidden>
+      <summary>Space-time diagram</summary>
+      <div class="rows" title="A row is a state; click it to go there. A bold rim: the robot acts. An arrowhead: its move, hollow until it is ready."></div>
+    </details>
   </section>
   <aside>
     <section class="card adversary" hidden></section>
     <section class="card"><div class="roster"></div><div class="inspector"></div></section>
   </aside>
-  <div class="history">
-    <section class="card lanes">
-      <div class="timeline"></div>
-      <p class="muted lane-key"></p>
-    </section>
-    <details class="card space-time" hidden>
-      <summary>Space-time diagram</summary>
-      <div class="rows"></div>
-      <p class="muted lane-key">One column a vertex, and one row a state. A bold rim: the robot acts. An arrowhead: a
-      move, hollow until the robot is ready. Click a row to go there.</p>
-    </details>
-  </div>
+  <section class="card lanes">
+    <div class="timeline"></div>
+    <p class="muted lane-key"></p>
+  </section>
 </div>
 <p class="muted keys"><kbd>←</kbd> <kbd>→</kbd> step, <kbd>Page Up</kbd> <kbd>Page Down</kbd> jump, <kbd>Home</kbd>
 <kbd>End</kbd> first and last, <kbd>Space</kbd> play, <kbd>R</kbd> next robot, <kbd>Esc</kbd> no robot</p>`;

@@ -71,7 +71,7 @@ export class SpaceTime {
       const level = tower.indexOf(actor) - (tower.length - 1) / 2;
       const x =
         phase === 'moving'
-          ? this.#columns.border(vertex, plan?.to as number) + level * TRAVELER_RADIUS
+          ? this.#columns.border(vertex, plan?.to as number) + level * 1.6 * TRAVELER_RADIUS
           : this.#columns.middle(vertex) + level * TOWER_PITCH;
       return { actor, at: { x, y }, reach: ROBOT_RADIUS + ((tower.length - 1) / 2) * TOWER_PITCH };
     });

@@ -1,5 +1,6 @@
 import { simulate } from '../../engines/random/simulate.js';
 import { generate } from '../../graph/generators.js';
+import { parseStart } from '../../graph/start.js';
 import { builtIn } from '../../load/algorithm.js';
 import { defineAlgorithm, FINISH } from '../../model/api.js';
 import { configure } from '../../model/program.js';
@@ -26,6 +27,19 @@ export function randomRun(algorithm, graph, { doors = [0], seed = 1, ...settings
   const subject = typeof algorithm === 'string' ? builtIn(algorithm) : algorithm;
   return simulate(subject, instance, { style: 'uniform', seed }, settings).trace;
 }
+
+/** A graph such as `cycle:5` with a start such as `G W`. */
+export function started(graph, words) {
+  const [{ ports }, start] = [generate(graph), parseStart(words)];
+  return { ports, doors: [], start: ports.map((_, vertex) => start[vertex] ?? []) };
+}
+
+/** r3 crashes at 2, and r1 turns R, then B, and joins r2 at 1. */
+export const towerAndCrash = () =>
+  positionAfter(modelOf('kamei', started('cycle:7', 'W W W W W'), { crashes: 1 }), [
+    { crash: 2 },
+    ...Array(5).fill([0]),
+  ]).trace;
 
 /** Place 5 is the edge 0–2. */
 export const collision = () => scripted('tree-single-door:printed', FORK, [0, 0, 0, 5, 0, 0, 2, 2, 2, 5]);
