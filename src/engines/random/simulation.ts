@@ -2,7 +2,7 @@ import type { Breach } from '../../model/property/evaluate.js';
 import { needsEveryState } from '../../model/property/property.js';
 import type { Model } from '../../model/reference/model.js';
 import { Run } from '../../model/reference/run.js';
-import { canAct } from '../../model/semantics/robot.js';
+import { canAct, type Robot } from '../../model/semantics/robot.js';
 import { isEmptyStep, type Look, type RobotAction, type State, type Turn } from '../../model/semantics/step.js';
 import { Adversary } from './adversary.js';
 import { Agenda } from './agenda.js';
@@ -47,6 +47,8 @@ export class Simulation {
   readonly #agenda: Agenda;
   readonly #adversary: Adversary;
   readonly #watchers: Watchers;
+  /** 1 for the keys that are known to have no robot that can act, which saves most look-ups in the state. */
+  readonly #vacant: Uint8Array;
   #watch: LoopWatch;
   #scripted = 0;
 
@@ -61,6 +63,7 @@ export class Simulation {
     this.#agenda = new Agenda(schedule, scheduler, (key) => this.run.state.get(key)?.phase ?? 'idle');
     this.#adversary = new Adversary(schedule.seed, script.length > 0 ? 0 : crashes, topology.vertexCount);
     this.#watchers = new Watchers(model);
+    this.#vacant = new Uint8Array(Math.max(topology.placeCount, model.initial.size));
     for (const key of topology.start ? model.activeKeys(model.initial) : topology.doors) this.#wake(key);
     this.#watch = new LoopWatch(0, this.run.state, this.#agenda.awake);
     if (this.#judgesEveryState || properties.some(({ kind }) => kind === 'local')) this.#judge();
@@ -126,6 +129,7 @@ export class Simulation {
       this.#stop('collision', run.breaches());
       return;
     }
+    if (isRound) for (const { to } of parts as Look[]) if (to !== null) this.#vacant[to] = 0;
     let isSuspect = this.#judgesEveryState;
     for (const part of parts) isSuspect = !this.#spread(part, isRound, before) || isSuspect;
     if (isSuspect) this.#judge();
@@ -149,14 +153,19 @@ export class Simulation {
   }
 
   #touch(key: number): void {
-    this.#watch.changed(key, this.run.state.get(key));
-    this.#wake(key);
+    const robot = this.run.state.get(key);
+    this.#watch.changed(key, robot);
+    this.#wakeRobot(key, robot);
   }
 
   #wake(key: number): void {
-    if (this.#agenda.awake.has(key)) return;
-    const robot = this.run.state.get(key);
-    if (robot && canAct(robot)) this.#agenda.wake(key);
+    if (this.#vacant[key] === 0 && !this.#agenda.awake.has(key)) this.#wakeRobot(key, this.run.state.get(key));
+  }
+
+  #wakeRobot(key: number, robot: Robot | undefined): void {
+    const isAble = robot !== undefined && canAct(robot);
+    this.#vacant[key] = Number(!isAble);
+    if (isAble && !this.#agenda.awake.has(key)) this.#agenda.wake(key);
   }
 
   #judge(): void {
