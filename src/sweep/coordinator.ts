@@ -1,6 +1,7 @@
 import { type Budget, type Cut, cutOf, drive } from '../base/budget.js';
 import { hasher } from '../base/fingerprint.js';
 import { spareFromWatchdog } from '../base/watchdog-state.js';
+import { withTransposes } from '../engines/shared/symmetries.js';
 import type { Adjacency } from '../graph/instance.js';
 import type { Program } from '../model/program.js';
 import { Completion } from './completion.js';
@@ -10,7 +11,6 @@ import type { Journal } from './journal.js';
 import type { Plan } from './plan.js';
 import { startsOn } from './setups.js';
 import { type Shard, shardsOf, shardsOfStarts } from './shards.js';
-import { withTransposes } from './symmetries.js';
 import { TalliesBySize } from './tallies-by-size.js';
 import { EMPTY_TALLY, type Tally } from './tally.js';
 

@@ -3,6 +3,7 @@ import type { Budget, Task } from '../base/budget.js';
 import { InputError } from '../base/errors.js';
 import { counted, shellWord } from '../base/text.js';
 import { isStartWord, type Placing } from '../engines/placing.js';
+import { isOriented, symmetriesOf } from '../engines/shared/symmetries.js';
 import { range } from '../graph/adjacency.js';
 import { doorChoices } from '../graph/doors.js';
 import { specOf } from '../graph/grids.js';
@@ -11,7 +12,6 @@ import { Orbits, placementCount, placementsOf, startOf } from '../graph/placemen
 import { formatStart, parseStart } from '../graph/start.js';
 import { Admission } from '../model/algorithm/admission.js';
 import type { Program } from '../model/program.js';
-import { isOriented, symmetriesOf } from './symmetries.js';
 
 /** An instance without its graph. */
 export interface Setup extends Pick<Instance, 'doors' | 'start'> {

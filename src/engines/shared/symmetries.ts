@@ -1,10 +1,10 @@
-import { type Embedding, embed } from '../graph/embedding.js';
-import { generate } from '../graph/generators.js';
-import type { Adjacency } from '../graph/instance.js';
-import { type Permutation, symmetryOf } from '../graph/symmetry.js';
-import { Topology } from '../graph/topology.js';
-import type { ModelChoices } from '../model/semantics/choices.js';
-import { type Axes, possibleAxes } from '../model/view/frames.js';
+import { type Embedding, embed } from '../../graph/embedding.js';
+import { generate } from '../../graph/generators.js';
+import type { Adjacency } from '../../graph/instance.js';
+import { type Permutation, symmetryOf } from '../../graph/symmetry.js';
+import { Topology } from '../../graph/topology.js';
+import type { ModelChoices } from '../../model/semantics/choices.js';
+import { type Axes, possibleAxes } from '../../model/view/frames.js';
 
 /** Whether robots can tell a graph from its mirror image. */
 export function isOriented({ orientation }: ModelChoices): boolean {
