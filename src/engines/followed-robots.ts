@@ -45,6 +45,13 @@ export function followingRobots(engine: Engine): Engine {
       };
       return followingRobots(plain)({ ...program, properties: wanted }, topology);
     };
-    return { ...unmarked, run, shortest: unmarked.shortest && shortest };
+    return {
+      ...unmarked,
+      get reduced() {
+        return unmarked.reduced;
+      },
+      run,
+      shortest: unmarked.shortest && shortest,
+    };
   };
 }

@@ -182,6 +182,7 @@ export class BreadthFirst {
       if (evaluator.watchesEveryState) this.#examine(state);
       if (evaluator.hasObservers) this.#space.observe(batch, first);
     }
+    this.#space.form?.rewrite(batch);
     if (!isSound()) return false;
     if (forks !== undefined && forks !== this.#order?.forks) {
       const { expanded, depth, transitions, collisions } = this;
@@ -231,7 +232,7 @@ export class BreadthFirst {
   #storeSuccessors(batch: Batch, from: number, to: number): void {
     const [store, { keepsEdges }, { maxStates }] = [this.#store, this, this.#budget];
     const { ends, turns, labels } = batch;
-    const mayOmit = !keepsEdges && !this.#space.evaluator.hasObservers;
+    const mayOmit = !keepsEdges && !this.#space.evaluator.hasObservers && !this.#space.form;
     store.prepare(batch, batch.startOf(from), ends[to - 1]);
     for (let parent = from, index = batch.startOf(from); parent < to; parent++) {
       for (const end = ends[parent]; index < end; index++) {

@@ -12,21 +12,26 @@ import { Pipeline } from './parallel/pipeline.js';
 import { StateSpace } from './state-space.js';
 import type { Store } from './stores/store.js';
 import { canDeferLooks } from './successors/deferred.js';
+import { groupFor, symmetricSearch } from './symmetry/symmetric-search.js';
 
-/** Visits the states one by one. With `reduced`, it defers looks wherever that keeps the properties. */
+/** Visits the states one by one. With `reduced`, it defers looks or merges symmetric states wherever that keeps the properties. */
 export function explicitEngine(store: Store, budget: Budget, reduced: boolean, threads = 1): Engine {
   const walker = new BreadthFirst(store, budget, threads > 1 ? new Pipeline(threads) : undefined);
   const open = (space: StateSpace): Search => ({
-    reduced: space.reduced,
+    reduced: space.defersLooks,
     run: (order, goal) => search(space, order, walker, goal),
     progress: () => walker,
     usage: () => usageOf(space.locals, space.decisions),
     // A reduced search is breadth-first in its own longer steps.
-    shortest: space.reduced
+    shortest: space.defersLooks
       ? (properties) => open(new StateSpace({ ...space.program, properties }, space.topology, false, budget))
       : undefined,
   });
-  return (program, topology) => open(new StateSpace(program, topology, reduced && canDeferLooks(program), budget));
+  return (program, topology) => {
+    const direct = (): Search => open(new StateSpace(program, topology, reduced && canDeferLooks(program), budget));
+    const group = reduced && groupFor(program, topology);
+    return group ? symmetricSearch(program, topology, group, walker, budget, direct) : direct();
+  };
 }
 
 function* search(space: StateSpace, order: PortOrder, walker: BreadthFirst, goal: Goal): Task<SearchResult> {

@@ -1,7 +1,7 @@
 import type { Budget, Task } from '../../base/budget.js';
 import { type Refutation, refutationsOf } from '../../model/property/liveness.js';
 import { type Digraph, type Hop, NOWHERE, shortestWalk, turnsOf } from '../shared/digraph.js';
-import { type Activity, findFairCycle } from '../shared/fair-cycle.js';
+import { type Activity, type Demands, findFairCycle } from '../shared/fair-cycle.js';
 import type { ConditionTable } from './condition-table.js';
 
 /** Which successor to take at each step. Without a loop, the run stops in an end state. */
@@ -38,9 +38,10 @@ function* refute(
   graph: Digraph,
   activity: Activity | undefined,
   conditions: ConditionTable,
-  { vertices, fails }: Refutation,
+  refutation: Refutation,
   budget: Budget,
 ): Task<Lasso | undefined> {
+  const { vertices, fails } = refutation;
   const failsIn = (state: number): boolean => vertices.every((vertex) => !conditions.holds(state, vertex));
   const reached = fails === 'always' ? yield* reachedWithin(graph, failsIn, budget) : undefined;
   const isOnStem = (state: number): boolean => !reached || reached[state] === 1;
@@ -63,12 +64,18 @@ function* refute(
     for (let state = 0; state < graph.size; state++) if (isBadEnd(state)) return { stem: yield* stemTo(isBadEnd) };
     return undefined;
   }
-  const demands =
-    fails === 'again-and-again'
-      ? { visits: vertices.map((vertex) => (state: number) => !conditions.holds(state, vertex)) }
-      : { within: reached ? isOnStem : failsIn };
+  const demands = reached
+    ? { within: isOnStem }
+    : demandsOf(refutation, (state, vertex) => conditions.holds(state, vertex));
   const loop = yield* findFairCycle(graph, activity, budget, demands);
   return loop && { stem: yield* stemTo((state) => state === loop.start), loop: loop.turns };
+}
+
+/** What a loop must do for a refutation that asks nothing of the way there. */
+export function demandsOf({ vertices, fails }: Refutation, holds: (state: number, vertex: number) => boolean): Demands {
+  return fails === 'again-and-again'
+    ? { visits: vertices.map((vertex) => (state: number) => !holds(state, vertex)) }
+    : { within: (state) => vertices.every((vertex) => !holds(state, vertex)) };
 }
 
 /** 1 for each state that a run can reach through `allowed` states alone. */

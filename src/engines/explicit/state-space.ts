@@ -19,13 +19,16 @@ import { isCrash } from './successors/crashes.js';
 import { successorsFor } from './successors/select.js';
 import type { Successors } from './successors/successors.js';
 import { NO_STEP } from './successors/successors.js';
+import { CanonicalForm } from './symmetry/canonical-form.js';
+import type { Group } from './symmetry/group.js';
 import { NOT_LOOKED, UnpackedState } from './unpacked-state.js';
 
 /** One program on one graph, in packed form. What it learns about the algorithm serves every search and labeling. */
 export class StateSpace {
   readonly program: Program;
   readonly topology: Topology;
-  readonly reduced: boolean;
+  readonly defersLooks: boolean;
+  readonly form: CanonicalForm | undefined;
   readonly budget: Budget;
   readonly locals: LocalStates;
   readonly decisions: DecisionTrees;
@@ -39,17 +42,19 @@ export class StateSpace {
   readonly #occupiedAtStart: readonly number[];
   readonly #kindsByLabel = new Map<number, readonly number[]>();
 
-  constructor(program: Program, topology: Topology, reduced: boolean, budget: Budget) {
+  /** The reduction is to defer looks, if true, or to the orbits of a group. */
+  constructor(program: Program, topology: Topology, reduction: boolean | Group, budget: Budget) {
     this.program = program;
     this.topology = topology;
-    this.reduced = reduced;
+    this.defersLooks = reduction === true;
     this.budget = budget;
     const decider = new Decider(program, topology);
     this.locals = new LocalStates(decider, program.properties.some(readsWholeStates));
     this.#occupiedAtStart = topology.start ? [...topology.start.keys()] : topology.doors;
     this.decisions = new DecisionTrees(decider, this.locals, budget);
     this.evaluator = new PropertyEvaluator(program, this.locals, this.decisions, budget);
-    this.successors = successorsFor(this.locals, this.decisions, program, reduced);
+    this.successors = successorsFor(this.locals, this.decisions, program, this.defersLooks);
+    this.form = typeof reduction === 'boolean' ? undefined : new CanonicalForm(reduction, this.locals, budget);
     this.repack();
   }
 
@@ -61,9 +66,9 @@ export class StateSpace {
     this.successor = new UnpackedState(this.locals, this.packing, this.decisions.readers);
   }
 
-  /** Whether copies of the tables can expand its states. Rounds and histories are numbered as they are met. */
+  /** Whether copies of the tables can expand its states. Rounds, histories and images are numbered as they are met. */
   get suitsThreads(): boolean {
-    return this.program.scheduler === 'async' && !this.evaluator.hasObservers;
+    return this.program.scheduler === 'async' && !this.evaluator.hasObservers && !this.form;
   }
 
   /** Takes the answers about ports from `order`, from now on. */
@@ -102,6 +107,7 @@ export class StateSpace {
     batch.words.fill(0, 0, packing.width);
     for (const place of this.#occupiedAtStart) batch.put(place, locals.code[locals.initial[place]]);
     batch.turn = 0;
+    this.form?.rewriteStart(batch);
     this.current.load(batch.words, 0);
     if (this.evaluator.hasObservers) batch.words[packing.width - 1] = this.evaluator.initialHistory(this.current);
   }

@@ -116,7 +116,7 @@ export class Pipeline {
         followed,
         crashes: program.crashes,
         keepsRules: locals.keepsRules,
-        defersLooks: space.reduced,
+        defersLooks: space.defersLooks,
         bits: packing.bits,
         memory,
         updates: port2,
