@@ -45,6 +45,11 @@ export class Topology implements Graph {
     this.placeCount = this.vertexCount + this.edges.length;
   }
 
+  /** Whether both were made from the very same lists of neighbors. */
+  sharesGraphWith(other: Topology): boolean {
+    return this.#instance.ports === other.#instance.ports;
+  }
+
   get maxDegree(): number {
     return this.#adjacency.reduce((most, { length }) => Math.max(most, length), 0);
   }

@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.js';
 import type { Engine } from '../engines/engine.js';
 import { InstanceSearch } from '../engines/instance-search.js';
 import type { LabelingClass } from '../engines/shared/ports/labelings.js';
+import { symmetriesOf } from '../engines/shared/symmetries.js';
 import { range } from '../graph/adjacency.js';
 import type { Permutation } from '../graph/symmetry.js';
 import type { Topology } from '../graph/topology.js';
@@ -11,7 +12,6 @@ import type { Program } from '../model/program.js';
 import { birthplaceOf, isTrusted } from '../model/property/guard.js';
 import type { Property } from '../model/property/property.js';
 import { Renumbering, seesNumbers } from '../model/property/renumbered.js';
-import { symmetriesOf } from './symmetries.js';
 
 /** Work is counted in states. The allowance covers the smallest graphs, where a number that matters mostly shows. */
 const ALLOWANCE = 60_000;

@@ -10,9 +10,8 @@ import type { World } from '../semantics/transitions.js';
 import { describeView } from '../view/describe.js';
 import { framesOf, NO_FRAMES } from '../view/frames.js';
 import { sensesIn } from '../view/senses.js';
-import { SiteViewpoint } from '../view/site.js';
-import { NO_POINTS, revive, store } from '../view/stored.js';
-import type { Frames, View } from '../view/view.js';
+import { NO_POINTS, store } from '../view/stored.js';
+import type { Frames, Points, View } from '../view/view.js';
 import type { Senses, Viewpoint } from '../view/viewpoint.js';
 import { paletteOf } from './algorithm.js';
 import { knownColor, looksOf, wellFormed } from './decision.js';
@@ -23,6 +22,7 @@ import { locationOf } from './location.js';
 import { AlgorithmFault, Mistake } from './mistake.js';
 import { type Landmark, origins } from './origin.js';
 import { isRefusedWrite, type Slips, slipsOf } from './slips.js';
+import { Viewpoints } from './viewpoints.js';
 
 /** Calls an algorithm on one graph, and holds it to its contract. All engines decide through this. */
 export class Decider implements World {
@@ -36,9 +36,9 @@ export class Decider implements World {
   farthestHop = 0;
   readonly #embedding: Embedding | undefined;
   readonly #frames = new WeakMap<Viewpoint, Frames>();
-  readonly #viewpoints: Viewpoint[] = [];
+  readonly #viewpoints: Viewpoints;
   /** Built-ins are audited by their tests, and every other algorithm at each look. */
-  readonly #mirrors: Viewpoint[] | undefined;
+  readonly #isAudited: boolean;
   readonly #audit: DeterminismAudit | undefined;
   readonly #slips: Slips;
   /** The rule of the latest decision. */
@@ -52,9 +52,14 @@ export class Decider implements World {
     this.#embedding = this.choices.shape === 'any' ? undefined : embed(topology, this.choices.shape);
     const misfit = this.#embedding && misfitOf(program.algorithm, this.#embedding, topology.start?.flat().length ?? 0);
     if (misfit) throw new InputError(misfit);
-    this.#mirrors = origins.get(program.algorithm)?.builtIn ? undefined : [];
+    this.#isAudited = !origins.get(program.algorithm)?.builtIn;
     this.#audit = origins.get(program.algorithm)?.audit;
     this.#slips = slipsOf(program.algorithm);
+    this.#viewpoints = Viewpoints.of(
+      program,
+      topology,
+      this.#isAudited ? { slips: this.#slips, freezes: true } : undefined,
+    );
     try {
       this.palette = paletteOf(program.algorithm, topology.doors.length, topology.maxDegree);
       for (const color of this.palette) this.#slips.declaredColors.add(color);
@@ -71,8 +76,8 @@ export class Decider implements World {
     const recording = this.#audit?.hasRoom ? new Recording(senses) : undefined;
     let look: readonly Look[];
     try {
-      look = this.#decide(robot, this.#viewpointOf(robot.vertex, this.#viewpoints), recording ?? senses);
-      if (this.#mirrors) expectSame(look, this.#decide(robot, this.#viewpointOf(robot.vertex, this.#mirrors), senses));
+      look = this.#decide(robot, this.#viewpoints.at(robot.vertex), recording ?? senses);
+      if (this.#isAudited) expectSame(look, this.#decide(robot, this.#viewpoints.at(robot.vertex, true), senses));
     } catch (error) {
       throw error instanceof LimitReached ? error : this.faultOnView(error, robot, senses);
     }
@@ -87,7 +92,7 @@ export class Decider implements World {
   #repeat(look: readonly Look[], robot: Robot, recording: Recording): void {
     recording.strayed = false;
     try {
-      expectSame(look, this.#decide(robot, this.#viewpointOf(robot.vertex, this.#viewpoints), recording));
+      expectSame(look, this.#decide(robot, this.#viewpoints.at(robot.vertex), recording));
     } catch (error) {
       if (recording.strayed) return;
       const fault = this.faultOnView(error, robot, recording);
@@ -96,7 +101,7 @@ export class Decider implements World {
   }
 
   faultOnView(error: unknown, robot: Robot, senses: Senses): InputError {
-    const { visibleGraph } = this.#viewpointOf(robot.vertex, this.#viewpoints);
+    const { visibleGraph } = this.#viewpoints.at(robot.vertex);
     return this.#fault(
       error,
       `\n  view: ${describeView(this.topology, visibleGraph, robot, (place) => senses.lightsAt(place))}`,
@@ -114,16 +119,6 @@ export class Decider implements World {
     return new AlgorithmFault(`algorithm ${algorithm.name} is faulty${place}: ${cause}${detail}`);
   }
 
-  #viewpointOf(vertex: number, viewpoints: Viewpoint[]): Viewpoint {
-    const { algorithm, visibility } = this.program;
-    // A trace stores a view of the whole graph as one of as many hops as there are vertices.
-    const seesAll = algorithm.visibility === Infinity && visibility >= this.topology.vertexCount;
-    const range = { declared: algorithm.visibility, reach: seesAll ? Infinity : visibility };
-    const watch = this.#mirrors && { slips: this.#slips, freezes: true };
-    viewpoints[vertex] ??= new SiteViewpoint(this.topology, vertex, range, viewpoints === this.#mirrors, watch);
-    return viewpoints[vertex];
-  }
-
   #framesOf(viewpoint: Viewpoint, embedding: Embedding): Frames {
     if (!this.#frames.has(viewpoint)) this.#frames.set(viewpoint, framesOf(viewpoint, embedding, this.choices));
     return this.#frames.get(viewpoint) as Frames;
@@ -136,7 +131,7 @@ export class Decider implements World {
 
   /** Looks share their sites and ports, which are frozen. An algorithm that marks them may be correct, and gets its own. */
   #decide(robot: Robot, viewpoint: Viewpoint, senses: Senses): Look[] {
-    if (!this.#mirrors) return this.#call(robot, viewpoint, senses);
+    if (!this.#isAudited) return this.#call(robot, viewpoint, senses);
     if (this.#slips.messages.has('write')) return this.#call(robot, viewpoint.writableCopy(), senses);
     try {
       return this.#call(robot, viewpoint, senses);
@@ -155,8 +150,8 @@ export class Decider implements World {
     const farthest = viewpoint.range.declared === Infinity ? this.topology.vertexCount : viewpoint.range.declared;
     const view: View<unknown> = {
       color: robot.color,
-      points: viewpoint.light(robot).points,
-      memory: revive(robot.memory, viewpoint.order),
+      points: robot.points === NO_POINTS ? NO_POINTS : (viewpoint.ownPoints.of(robot.points) as Points),
+      memory: viewpoint.ownMemory.of(robot.memory),
       onDoor: this.topology.doorRank(robot.vertex) > 0,
       here,
       ports: here.ports,

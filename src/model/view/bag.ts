@@ -51,9 +51,10 @@ export class ArrayBag<T> implements Bag<T> {
   }
 
   flatMap<U>(expand: (item: T) => Bag<U>): Bag<U> {
-    const union = new Set<U>();
-    for (const item of this.#items) for (const member of itemsOf(expand(item))) union.add(member);
-    return new ArrayBag([...union]);
+    const all: U[] = [];
+    for (const item of this.#items) for (const member of itemsOf(expand(item))) all.push(member);
+    // Most unions are short, and a set costs more than a scan of those.
+    return new ArrayBag(all.length > 32 ? [...new Set(all)] : all.filter((member, at) => all.indexOf(member) === at));
   }
 
   least(measure: (item: T) => number): number {

@@ -124,9 +124,13 @@ export abstract class Viewpoint {
     if (lights.length === 0) return EMPTY_BAG;
     if (lights.length > 1) return new ArrayBag(this.listed(lights).map((light) => this.light(light)));
     const { color, points } = lights[0];
-    if (points === NO_POINTS) return new ArrayBag([{ color, points: NO_POINTS }]);
-    if (!this.#pointsAt.has(place)) this.#pointsAt.set(place, new Reviver(this.order));
-    return new ArrayBag([{ color, points: this.#pointsAt.get(place)?.of(points) as Points }]);
+    const shown = points === NO_POINTS ? NO_POINTS : (this.#reviverAt(place).of(points) as Points);
+    return new ArrayBag([this.shared({ color, points: shown })]);
+  }
+
+  #reviverAt(place: number): Reviver {
+    const known = this.#pointsAt.get(place);
+    return known ?? (this.#pointsAt.set(place, new Reviver(this.order)).get(place) as Reviver);
   }
 
   light({ color, points }: StoredLight): Light {

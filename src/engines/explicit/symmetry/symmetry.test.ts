@@ -63,20 +63,23 @@ it.each([
 });
 
 // In the one orbit of the loop, the robot on one vertex always steps, and that on the other seems to be starved.
-it.each(['none', 'counts'])('robots that trade roles at each step are treated fairly, with towers "%s"', async (towers) => {
-  const leapfrog = defineAlgorithm({
-    ...circling(named('terminates')),
-    model: { start: 'given', towers, orientation: 'chirality', moves: 'atomic', shape: 'ring' },
-    visibility: 2,
-    decide(view) {
-      if (view.color === 'B' || view.within(2).some((site) => site.occupied('B'))) return { rule: 'wait' };
-      const isClose = view.frames.some((frame) => frame.at(2).occupied());
-      return isClose ? { rule: 'go', color: 'B' } : { rule: 'go', move: view.frames.toward('right') };
-    },
-  });
-  const result = await check(leapfrog, on('cycle:5', 'A . A'), { scheduler: 'ssync' });
-  expect(result.violations.map(({ property }) => property)).toEqual(['terminates']);
-});
+it.each(['none', 'counts'])(
+  'robots that trade roles at each step are treated fairly, with towers "%s"',
+  async (towers) => {
+    const leapfrog = defineAlgorithm({
+      ...circling(named('terminates')),
+      model: { start: 'given', towers, orientation: 'chirality', moves: 'atomic', shape: 'ring' },
+      visibility: 2,
+      decide(view) {
+        if (view.color === 'B' || view.within(2).some((site) => site.occupied('B'))) return { rule: 'wait' };
+        const isClose = view.frames.some((frame) => frame.at(2).occupied());
+        return isClose ? { rule: 'go', color: 'B' } : { rule: 'go', move: view.frames.toward('right') };
+      },
+    });
+    const result = await check(leapfrog, on('cycle:5', 'A . A'), { scheduler: 'ssync' });
+    expect(result.violations.map(({ property }) => property)).toEqual(['terminates']);
+  },
+);
 
 it('a property of your own, which may name a vertex, gets the plain search', async () => {
   const atThree = infinitelyOften({ name: 'at-3', holds: (scene) => scene.robotsAt(3).length > 0 });
