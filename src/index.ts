@@ -1,14 +1,2 @@
-export type { Limits } from './base/budget.js';
-export { InputError } from './base/errors.js';
-export { type CheckOptions, type CheckResult, check } from './engines/check.js';
-export type { SearchOptions, Verdict } from './engines/options.js';
-export { type FuzzOptions, type FuzzResult, fuzz } from './engines/random/fuzz.js';
-export type { Instance } from './graph/instance.js';
-export { builtIn, loadAlgorithm } from './load/algorithm.js';
-export * from './model/api.js';
-export type { Scheduler, Settings } from './model/program.js';
-export { type ProveOptions, type ProveResult, prove } from './proof/prove.js';
-export type { SweepResult } from './sweep/result.js';
-export { type SweepOptions, sweep } from './sweep/sweep.js';
-export { type ReplayResult, replay } from './trace/replay.js';
-export type { Trace, Violation } from './trace/trace.js';
+export * from './exports.js';
+export { loadAlgorithm } from './load/algorithm.js';

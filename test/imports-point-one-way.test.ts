@@ -25,7 +25,7 @@ function importsOf(folder) {
     ),
   );
   return [...new Set(imported)]
-    .filter((other) => other !== folder && !(folder === 'load' && other === 'index.js'))
+    .filter((other) => other !== folder && !(folder === 'load' && other === 'exports.js'))
     .sort();
 }
 
@@ -38,4 +38,22 @@ test.each(rows.filter(({ imports }) => imports))('$folder imports what the table
   expect(importsOf(row.folder)).toEqual(row.imports);
   const below = rows.slice(rows.indexOf(row) + 1).map(({ folder }) => folder);
   expect(below).toEqual(expect.arrayContaining(row.imports));
+});
+
+test('no file comes to import itself, but for types', () => {
+  const files = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
+  const imports = new Map(
+    files.map((file) => {
+      const code = readFileSync(join(root, 'src', file), 'utf8').replace(/^(import|export) type [^;]*;/gm, '');
+      const paths = [...code.matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)];
+      return [file, paths.map(([, path]) => join(dirname(file), `${path}.ts`))];
+    }),
+  );
+  const importsItself = (file) => {
+    const reached = new Set(imports.get(file));
+    for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next);
+    return reached.has(file);
+  };
+  expect(imports.get('index.ts')).toContain('exports.ts');
+  expect(files.filter(importsItself)).toEqual([]);
 });

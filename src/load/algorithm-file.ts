@@ -12,11 +12,13 @@ import { LoadedFiles } from './loaded-files.js';
 import { noteSuspicion } from './suspicions.js';
 import { type Exports, UserModules } from './user-modules.js';
 
-/** Runs a `.ts` or `.js` file, and returns the algorithm that it exports. */
-export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
+type Loader = (source: string) => Promise<Algorithm>;
+
+/** Runs a `.ts` or `.js` file, and returns the algorithm that it exports. `load` is for the algorithms that it builds on. */
+export async function loadAlgorithmFile(path: string, load: Loader): Promise<Algorithm> {
   const file = existingFile(path);
   const files = new LoadedFiles(file);
-  const modules = new UserModules(await apiFor(files), files);
+  const modules = new UserModules(await apiFor(files, load), files);
   let exported: Algorithm;
   try {
     const [exports, warnings] = await modules.load(file);
@@ -47,10 +49,10 @@ export async function loadAlgorithmFile(path: string): Promise<Algorithm> {
 }
 
 /** The package's exports, with a `loadAlgorithm` that reports the files behind what it loads. */
-async function apiFor(files: LoadedFiles): Promise<object> {
-  const api = await import('../index.js');
+async function apiFor(files: LoadedFiles, load: Loader): Promise<object> {
+  const api = await import('../exports.js');
   async function loadAlgorithm(source: string): Promise<Algorithm> {
-    const algorithm = await api.loadAlgorithm(source);
+    const algorithm = await load(source);
     const footprint = footprints.get(algorithm);
     if (footprint) await files.include(footprint);
     return algorithm;

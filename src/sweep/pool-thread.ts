@@ -1,16 +1,12 @@
 import { workerData } from 'piscina';
 import { InputError } from '../base/errors.js';
 import { loadAlgorithm } from '../load/algorithm.js';
-import type { Assignment, Job } from './executor.js';
+import type { Job } from './executor.js';
 import { withLateFiles } from './late-files.js';
 import { programOf } from './plan.js';
+import type { ThreadData } from './pool.js';
 import { Searcher } from './searcher.js';
 import { EMPTY_TALLY, type Tally } from './tally.js';
-
-export interface ThreadData extends Omit<Assignment, 'program'> {
-  readonly source: string;
-  readonly stopFlag: Int32Array;
-}
 
 type Search = (job: Job) => Promise<Tally>;
 

@@ -3,8 +3,12 @@ import { Piscina } from 'piscina';
 import { packageFile } from '../base/package.js';
 import { type Origin, origins } from '../model/algorithm/origin.js';
 import type { Assignment, Executor } from './executor.js';
-import type { ThreadData } from './pool-thread.js';
 import { gapTally, type Tally } from './tally.js';
+
+export interface ThreadData extends Omit<Assignment, 'program'> {
+  readonly source: string;
+  readonly stopFlag: Int32Array;
+}
 
 /** How long a thread that was told to stop may take to hand in what it has. */
 const PATIENCE_MS = 750;
