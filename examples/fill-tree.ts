@@ -4,7 +4,7 @@ import { type Decision, defineAlgorithm, FINISH, fillEveryVertex, type PortLabel
 /** The port that the robot came in by; `null` on the door. */
 type Parent = PortLabel | null;
 
-export default defineAlgorithm<Parent>({
+export default defineAlgorithm<Parent, 'WALK'>({
   name: 'fill-tree',
   visibility: 1,
   colors: ['WALK'],

@@ -27,13 +27,20 @@ const arrivals = observer({
   next: (bad, { step, after }) => (step.kind === 'arrive' ? bad || after.robotsAt(step.to).length > 1 : bad),
   holds: (bad) => !bad,
 });
+const rounds = observer({
+  name: 'rounds',
+  initial: () => 0,
+  next: (most, { step }) => ('looks' in step || step.looks ? Math.max(most, step.looks.length) : most),
+  holds: (most) => most < 2,
+});
 
 it.each([
   ['every end is a deadlock', stuck, ['cover'], {}],
   ['no robot moves', blinking, ['collision-free'], {}],
   ['no run ends', blinking, [never], {}],
-  ['every run collides', colliding, [never, eventually({ name: 'some-day', holds: () => false })], {}],
+  ['every run collides', colliding, ['terminates', never, eventually({ name: 'some-day', holds: () => false })], {}],
   ['an observer meets no step', stuck, [arrivals], {}],
+  ['an observer looks for a field that no step has', tree, [rounds], {}],
   ['an observer meets no step of its kind', tree, [arrivals], { scheduler: 'fsync' }],
 ])('a check is vacuous if %s', async (_, algorithm, properties, options) => {
   const vacuous = properties.map((property) => property.name ?? property);

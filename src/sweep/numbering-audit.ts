@@ -14,8 +14,8 @@ import type { Property } from '../model/property/property.js';
 import { Renumbering, seesNumbers } from '../model/property/renumbered.js';
 
 /** Work is counted in states. The allowance covers the smallest graphs, where a number that matters mostly shows. */
-const ALLOWANCE = 60_000;
-const SHARE_OF_WORK = 0.02;
+const ALLOWANCE = 80_000;
+const SHARE_OF_WORK = 0.015;
 const COST_OF_A_SEARCH = 300;
 const MOST_SYMMETRIES = 7;
 
@@ -42,8 +42,7 @@ export class NumberingAudit {
     const held = this.#suspects.filter((property) => !done.counterexamples.has(property));
     if (held.length === 0 || !done.exhausted) return;
     const work = done.states + COST_OF_A_SEARCH;
-    const judgesEveryState = held.some(({ kind }) => kind !== 'end');
-    const cost = (renumberings: number): number => work * (judgesEveryState ? 1 + renumberings : 1);
+    const cost = (renumberings: number): number => work * (1 + renumberings);
     this.#credit += SHARE_OF_WORK * work;
     if (this.#hasRun && cost(MOST_SYMMETRIES) > this.#credit) return;
     this.#hasRun = true;

@@ -41,8 +41,9 @@ export function describeScope(program: Program, subjects: Subjects, result: Fuzz
 }
 
 /** What a search left open. `limit` is what the user calls the step limit. */
-export function describeShortfall({ verdict, cutShort, unjudged, cut }: FuzzResult, limit: string): string[] {
+export function describeShortfall({ verdict, cutShort, unjudged, cut, warnings }: FuzzResult, limit: string): string[] {
   return [
+    ...warnings.map((warning) => `Warning: ${warning}.`),
     cutShort > 0 &&
       `Cut short at the step limit, and perhaps endless: ${counted(cutShort, 'run')}. Raise ${limit} to follow them further.`,
     unjudged > 0 &&

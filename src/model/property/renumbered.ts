@@ -34,6 +34,8 @@ export class Renumbering {
   readonly image: Permutation;
   readonly #topology: Topology;
   readonly #robots = new WeakMap<Robot, Robot>();
+  /** Several properties are shown one scene in a row. */
+  #latest: readonly [original: Scene, renumbered: Scene] | undefined;
 
   constructor(topology: Topology, image: Permutation) {
     const preimage = range(image.length).sort((a, b) => image[a] - image[b]);
@@ -80,6 +82,11 @@ export class Renumbering {
   }
 
   #scene(scene: Scene): Scene {
+    if (this.#latest?.[0] !== scene) this.#latest = [scene, this.#newScene(scene)];
+    return this.#latest[1];
+  }
+
+  #newScene(scene: Scene): Scene {
     const renumbered = (robot: Robot): Robot => {
       if (!this.#robots.has(robot)) this.#robots.set(robot, this.#fields(robot));
       return this.#robots.get(robot) as Robot;

@@ -15,12 +15,12 @@ export class Vacuity {
   #untested: readonly Property[];
 
   constructor(properties: readonly Property[]) {
-    this.#untested = properties.filter(({ kind }) => !['termination', 'invariant', 'local'].includes(kind));
+    this.#untested = properties.filter(({ kind }) => !['invariant', 'local'].includes(kind));
   }
 
   noteEnd(scene: Scene): void {
-    this.#strike(
-      (property) => property.kind === 'liveness' || (property.kind === 'end' && (property.judges?.(scene) ?? true)),
+    this.#strike((property) =>
+      property.kind === 'end' ? (property.judges?.(scene) ?? true) : judgesWholeRuns(property),
     );
   }
 
@@ -37,7 +37,7 @@ export class Vacuity {
     this.#strike((property) =>
       property.kind === 'collision'
         ? facts().mayCollide
-        : property.kind === 'liveness' && property.when !== 'before-end' && facts().mayLoop,
+        : judgesWholeRuns(property) && !('when' in property && property.when === 'before-end') && facts().mayLoop,
     );
     return this.#untested;
   }
@@ -47,13 +47,24 @@ export class Vacuity {
   }
 }
 
-/** An observer passes over a step if it reads the kind and nothing else, and keeps its history. */
+function judgesWholeRuns({ kind }: Property): boolean {
+  return kind === 'liveness' || kind === 'termination';
+}
+
+/**
+ * An observer passes over a step if it learns the kind and nothing else, and keeps its history. To look for a field that
+ * only other kinds have is to learn the kind.
+ */
 function watches(observer: Property, history: Histories[number], { step, before, after }: Transition): boolean {
   const read = new Set<PropertyKey>();
   const spy = <T extends object>(target: T): T =>
     new Proxy(target, {
+      has(_, key) {
+        read.add('kind');
+        return key in target;
+      },
       get(_, key) {
-        read.add(key);
+        read.add(key in target ? key : 'kind');
         const value = Reflect.get(target, key);
         return typeof value === 'function' && !Object.hasOwn(target, key) ? value.bind(target) : value;
       },
