@@ -62,6 +62,7 @@ const SEARCHES = [
   ['one-hop-step-back', 'one-hop:step-back', 'collision-free', sketchPath],
   ['one-hop-settle-at-v4', 'one-hop:settle-at-v4', 'minimal', sketchPath],
   ['one-hop-settle-at-v5', 'one-hop:settle-at-v5', 'minimal', sketchPath],
+  ['blin-tower', 'blin', 'tower-free', smallest('cycles', undefined, { vertices: [10, 16], robots: 3 })],
 ];
 
 async function draw(file, trace, steps) {

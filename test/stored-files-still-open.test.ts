@@ -17,13 +17,13 @@ test('a trace of version 1 replays, and is drawn', () => {
 test.each([
   ['trace-2-lasso', 'terminates', 'can repeat forever'],
   ['trace-2-crash', 'gathers', 'crashes'],
-])('%s, of version 2 and with towers, replays', (name, property, words) => {
+])('%s, of version 2 and with towers, replays and is drawn', (name, property, words) => {
   const { steps } = JSON.parse(readFileSync(stored(name), 'utf8'));
   expect(myopic(['replay', stored(name), '--json']).json()).toMatchObject({
     verdict: 'violated',
     violations: [{ property, steps: steps.length }],
   });
-  expect(myopic(['replay', stored(name)]).stdout).toContain(words);
+  expect(myopic(['show', stored(name), '--format', 'svg']).stdout).toContain(words);
 });
 
 test('a journal of version 1 gives its whole sweep, and is left as it was', () => {

@@ -93,6 +93,8 @@ function storePoints(points: Points): StoredPoints {
 
 /** In ascending order. A robot that has ports must choose for itself. */
 function targetsOf(viewpoint: Viewpoint, move: PortLabel | Bag<Port>, rule: string, hasPorts: boolean): number[] {
+  if (typeof move === 'string' && !hasPorts)
+    throw new Mistake(`rule "${rule}" moves by "${move}", which is no port; write view.frames.toward("${move}")`);
   const labels = !hasPorts && move instanceof ArrayBag ? itemsOf<PortLabel>(move) : [move as PortLabel];
   if (labels.length === 0) throw new Mistake(`rule "${rule}" moves by an empty bag of ports`);
   const targets = labels.map((label) => {

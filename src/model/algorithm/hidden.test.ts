@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { check } from '../../engines/check.js';
 import { placed } from '../../tables/test-support/tables.js';
-import { atEnd, defineAlgorithm, gathering } from '../api.js';
+import { atEnd, defineAlgorithm, eventually, gathering } from '../api.js';
 
 const algorithmWith = (fields) =>
   defineAlgorithm({
@@ -23,6 +23,7 @@ test.each([
   [(view) => ({ memory: view.ports.some((port) => port.number === 1) }), 'which a model of orientation "none" hides'],
   [(view) => ({ memory: view.ports.filter((port) => port.to.occupied()).only() }), 'keeps a port'],
   [(view) => ({ move: view.frames.toward('left') }), 'only a model of the shape "ring" or "grid"'],
+  [() => ({ move: 'left' }), 'write view.frames.toward("left")'],
   [(view) => ({ memory: view.within(Infinity).size }), 'it asked about Infinity hops'],
 ])('asking for what the model hides is a fault: %s', async (decide, message) => {
   const algorithm = algorithmWith({ decide: (view) => ({ rule: 'act', ...decide(view) }) });
@@ -43,4 +44,9 @@ test('colors may depend on the largest degree', async () => {
   });
   expect(await check(algorithm, placed('star:5', 'W'))).toMatchObject({ verdict: 'holds', vacuous: [] });
   await expect(check(algorithm, placed('star:5', '. W'))).rejects.toThrow('"D1", which is not among its colors');
+});
+
+test('a condition on a vertex must say of which vertices it is asked', () => {
+  const holds = (scene, vertex) => scene.robotsAt(vertex).length > 0;
+  expect(() => eventually({ name: 'visited', holds })).toThrow('needs "vertices"');
 });

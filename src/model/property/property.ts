@@ -174,5 +174,8 @@ export function validateProperty(property: Property): Property {
     throw new InputError(`property ${property.name} needs a "radius" of 0 or more hops`);
   if (property.kind === 'liveness' && ![undefined, 'each', 'some'].includes(property.vertices))
     throw new InputError(`property ${property.name} needs "vertices" to be "each" or "some", if it has that field`);
+  // It would be asked about vertex 0 alone, and could pass for that reason.
+  if (property.kind === 'liveness' && !property.vertices && property.holds.length > 1)
+    throw new InputError(`property ${property.name} takes a vertex, so it needs "vertices": "each" or "some"`);
   return property;
 }
