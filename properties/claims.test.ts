@@ -52,6 +52,15 @@ test('no row names a part of a lemma by its id, and the overview has one short l
   expect(overview(results).filter((line) => line.length > 120)).toEqual([]);
 });
 
+test('only statements that a proof covers whole are proved', () => {
+  const proved = results.filter((result) => result.proved.length > 0);
+  expect(Object.fromEntries(proved.map((result) => [result.id, result.proved]))).toEqual({
+    'remark-4': ['paths'],
+    'lemma-6': ['paths'],
+    'lemma-7': ['paths'],
+  });
+});
+
 test('a proof comes first in its line', () => {
   const [line] = overview([{ ...results[3], summary: 'trees to 9 vertices', proved: ['paths'] }]);
   expect(line).toBe('Lemma 1  holds-up-to-bound  proved on paths; checked on trees to 9 vertices');

@@ -2,6 +2,7 @@ import { treeMultiDoor } from '../src/algorithms/vertex-cover/tree-multi-door.js
 import { treeSingleDoor, treeSingleDoorPrinted } from '../src/algorithms/vertex-cover/tree-single-door.js';
 import type { Claim, Effort } from './claim.js';
 import { pace } from './measures.js';
+import { proofsOf } from './proofs.js';
 import { sweepsOf, weigh } from './sweeps.js';
 import { lemmaNames, lemmaOf, problemOf, solves, theoremOf } from './trial.js';
 import { amended, type Finding } from './verdict.js';
@@ -33,6 +34,23 @@ async function asPrinted(effort: Effort): Promise<Finding> {
 
 const lemma = lemmaOf(treeSingleDoor, single.lemmas);
 
+const proofs = proofsOf(treeSingleDoor);
+
+/** For a statement that says no more than these properties do. */
+function provedBy(...properties: string[]): (effort: Effort) => Promise<Finding> {
+  return async (effort) => ({ evidence: '', proved: await proofs(effort, properties) });
+}
+
+/** No proof bounds the epochs, so the theorem as a whole does not count as proved. */
+async function butForTime(effort: Effort): Promise<Finding> {
+  const families = (await proofs(effort, problemOf(treeSingleDoor))).join(' and ');
+  if (!families) return { evidence: '' };
+  return {
+    evidence: `All but the bound on epochs is proved for every size on ${families}.`,
+    summary: `the rest proved on ${families}`,
+  };
+}
+
 const treeSingleDoorClaims: readonly Claim[] = [
   lemma('lemma-1', 'The unfinished robots that have crossed a vertex are in one subtree of it.'),
   lemma('remark-2', 'A robot follows the path of the one before it, until that one finishes.'),
@@ -47,10 +65,13 @@ const treeSingleDoorClaims: readonly Claim[] = [
   lemma('remark-3', "All unfinished robots are on the head's path, and the head finishes first."),
   lemma('lemma-3', 'Consecutive robots, off the door, are 2 to 3 hops apart.'),
   lemma('lemma-4', 'No robot returns to a vertex.'),
-  lemma('remark-4', 'No robots collide.', asPrinted),
+  lemma('remark-4', 'No robots collide.', async (effort) => ({
+    ...(await asPrinted(effort)),
+    proved: await proofs(effort, ['collision-free']),
+  })),
   lemma('lemma-5', 'The algorithm ends in O(|E|) epochs.', async (effort) => pace((await single.time(effort))[0])),
-  lemma('lemma-6', 'The finished robots form a minimal vertex cover.'),
-  lemma('lemma-7', 'The finished robots form a minimum vertex cover.'),
+  lemma('lemma-6', 'The finished robots form a minimal vertex cover.', provedBy('deadlock-free', 'cover', 'minimal')),
+  lemma('lemma-7', 'The finished robots form a minimum vertex cover.', provedBy('deadlock-free', 'cover', 'minimum')),
   {
     id: 'theorem-3',
     statement:
@@ -62,7 +83,7 @@ const treeSingleDoorClaims: readonly Claim[] = [
         { problem: solves(treeSingleDoor, single.problem), usage: single.problem, time: single.time, budget },
         effort,
       );
-      return amended(outcome, await asPrinted(effort));
+      return amended(amended(outcome, await butForTime(effort)), await asPrinted(effort));
     },
   },
 ];

@@ -5,7 +5,7 @@ import type { LocalInvariant, Property } from '../../model/property/property.js'
 import type { Instances, Invariant } from '../format.js';
 import { Automaton, Rejection } from './automaton.js';
 import { checkClosure } from './closure.js';
-import { END_CONDITIONS, type EndCondition } from './end-conditions.js';
+import { type EndCondition, endConditionOf } from './end-conditions.js';
 import { type Rest, restsOf, totalsOf } from './end-states.js';
 import { checkInitial } from './initial.js';
 import { entrantOf, LocalModel } from './local-model.js';
@@ -88,7 +88,7 @@ export function* checkInvariant(
     if (property.kind === 'collision') return { ...collisions, isVacuous: program.choices.towers !== 'none' };
     if (property.kind === 'termination') return termination();
     if (property.kind === 'local') return yield* judgeLocally(property);
-    const condition = END_CONDITIONS.get(property);
+    const condition = endConditionOf(property);
     if (!condition) return { gap: beyondInvariants(property) ?? 'proofs do not cover it' };
     // What holds in every end state comes to hold for good, if every run reaches one.
     const premise = property.kind === 'liveness' ? [collisions, termination()].find(({ gap }) => gap) : undefined;

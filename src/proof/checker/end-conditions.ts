@@ -74,8 +74,7 @@ function filling(
   });
 }
 
-/** By the very property, not by its name, which a user's own may share. */
-export const END_CONDITIONS: ReadonlyMap<Property, EndCondition> = new Map([
+const END_CONDITIONS: ReadonlyMap<Property, EndCondition> = new Map([
   ...filling('minimum-vertex-cover', isEnclosed, {
     cover: { everywhere: local(1, (site) => isFilled(site) || isEnclosed(site)) },
     minimal: { everywhere: local(1, (site) => !isFilled(site) || !isEnclosed(site)) },
@@ -99,3 +98,12 @@ export const END_CONDITIONS: ReadonlyMap<Property, EndCondition> = new Map([
   // Together with termination.
   [gathers, { count: () => oneVertex }],
 ]);
+
+/** Knows a built-in property by its very functions: a lemma may rename it, and a user's own may share its name. */
+export function endConditionOf(property: Property): EndCondition | undefined {
+  const isCopyOf = (original: Property): boolean =>
+    [...Object.keys(original), ...Object.keys(property)].every(
+      (key) => key === 'name' || key === 'description' || Reflect.get(original, key) === Reflect.get(property, key),
+    );
+  return [...END_CONDITIONS].find(([original]) => isCopyOf(original))?.[1];
+}

@@ -4,7 +4,7 @@ import { misfitOf } from '../../model/algorithm/fit.js';
 import type { Program } from '../../model/program.js';
 import type { Property } from '../../model/property/property.js';
 import type { Instances } from '../format.js';
-import { END_CONDITIONS } from './end-conditions.js';
+import { endConditionOf } from './end-conditions.js';
 
 export const MOST_DEGREE = 6;
 
@@ -33,7 +33,7 @@ export function beyondScope(program: Program, { family, maxDegree, doorDegree, s
 
 /** Why no invariant can imply a property, if none can. */
 export function beyondInvariants(property: Property): string | undefined {
-  if (END_CONDITIONS.has(property)) return undefined;
+  if (endConditionOf(property)) return undefined;
   const reasons: Partial<Record<Property['kind'], string>> = {
     invariant: 'it reads whole states; state it with localInvariant()',
     end: 'it reads whole end states, and is no built-in property',
@@ -46,7 +46,7 @@ export function beyondInvariants(property: Property): string | undefined {
 /** How many hops the looks and the properties of a program read. */
 export function radiusOf({ visibility, properties }: Program): number {
   const radii = properties.map((property) =>
-    property.kind === 'local' ? property.radius : (END_CONDITIONS.get(property)?.everywhere?.radius ?? 0),
+    property.kind === 'local' ? property.radius : (endConditionOf(property)?.everywhere?.radius ?? 0),
   );
   return Math.max(visibility, ...radii);
 }
