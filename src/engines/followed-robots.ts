@@ -36,7 +36,14 @@ export function followingRobots(engine: Engine): Engine {
           if (!findings.some(({ property }) => property === finding.property)) findings.push({ ...finding, followed });
       }
       const untested = result.untested?.concat(cut || findings.length > 0 ? [] : untestedOfEach);
-      return { ...result, covers, findings: findings.sort((a, b) => a.length - b.length), untested, cut };
+      return {
+        ...result,
+        exhausted: result.exhausted && !cut,
+        covers,
+        findings: findings.sort((a, b) => a.length - b.length),
+        untested,
+        cut,
+      };
     }
     const shortest: Search['shortest'] = (wanted) => {
       const plain: Engine = (part) => {
