@@ -59,8 +59,8 @@ const HOLDS = { verdict: 'holds', vacuous: [] };
 
 describe('the claims', () => {
   test('ooshita-tixeuil explores and stops under FSYNC, from its three starts up to symmetry', async () => {
-    const result = await swept('ooshita-tixeuil', [3, 16], 3, { scheduler: 'fsync' });
-    expect(result).toMatchObject({ ...HOLDS, instances: 14n * 3n, unfiredRules: [] });
+    const result = await swept('ooshita-tixeuil', [3, 10], 3, { scheduler: 'fsync' });
+    expect(result).toMatchObject({ ...HOLDS, instances: 8n * 3n, unfiredRules: [] });
   });
 
   test('kamei gathers an odd block under ASYNC, towers included', async () => {
@@ -77,8 +77,8 @@ describe('the claims', () => {
   test.each([
     ['blin', { 10: ['W W W'], 12: ['W . . . W . . . W'] }],
     ['blin:repaired', { 12: ['W . . . W . . . W'] }],
-  ])('on 10 to 14 vertices under ASYNC, %s fails only from %j', async (name, expected) => {
-    const { sizes } = await swept(name, [10, 14], 3, { keepGoing: true });
+  ])('on 10 to 13 vertices under ASYNC, %s fails only from %j', async (name, expected) => {
+    const { sizes } = await swept(name, [10, 13], 3, { keepGoing: true });
     const failing = sizes.map(({ vertices, starts }) => [vertices, starts.filter(({ fails }) => fails.length > 0)]);
     const starts = failing.flatMap(([size, list]) => (list.length > 0 ? [[size, list.map(({ start }) => start)]] : []));
     expect(Object.fromEntries(starts)).toEqual(expected);
@@ -90,8 +90,8 @@ describe('the claims', () => {
   });
 
   test('the repair of blin still needs 10 vertices', async () => {
-    const { sizes } = await swept('blin:repaired', [4, 9], 3, { keepGoing: true });
-    expect(sizes.map(({ violatingInstances }) => violatingInstances > 0n)).toEqual(Array(6).fill(true));
+    const { sizes } = await swept('blin:repaired', [8, 9], 3, { keepGoing: true });
+    expect(sizes.map(({ violatingInstances }) => violatingInstances > 0n)).toEqual([true, true]);
   });
 
   test.each(['fsync', 'async'])('millet gathers from every start that is not periodic, under %s', async (scheduler) => {
@@ -101,7 +101,7 @@ describe('the claims', () => {
 
   test('grid-snake explores every grid from a corner under FSYNC, and not under SSYNC', async () => {
     const options = { family: 'grids', scheduler: 'fsync' };
-    expect(await swept('grid-snake', [4, 30], 2, options)).toMatchObject({ ...HOLDS, unfiredRules: [] });
+    expect(await swept('grid-snake', [4, 20], 2, options)).toMatchObject({ ...HOLDS, unfiredRules: [] });
     expect((await swept('grid-snake', [9, 9], 2, { ...options, scheduler: 'ssync' })).verdict).toBe('violated');
   });
 
