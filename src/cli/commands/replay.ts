@@ -80,7 +80,7 @@ async function replayTrace(trace: Trace, path: string, flags: ReplayFlags): Prom
   conclude(result, flags.json, () => [
     `this run of ${titleOf(algorithm.name, trace.algorithm.options)} ${broken}`,
     `${counted(trace.steps.length, 'step')} under ${trace.scheduler.toUpperCase()} on ${describeInstance(trace.instance)}:`,
-    ...tellStory(violations[0]?.trace ?? trace, 200).map((line) => `  ${line}`),
+    ...tellStory(violations[0]?.trace ?? trace, 200, path).map((line) => `  ${line}`),
   ]);
 }
 

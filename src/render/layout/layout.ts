@@ -71,7 +71,7 @@ export async function layoutOf(
   const spacing = spacingOf(moves === 'atomic' ? embedding : undefined, tagWidth);
   const sketch = embedding && regularSketch(graph, embedding);
   const { points, ports } = await arrange(instance, { spacing, showsPorts }, sketch);
-  const stacks = start && stackDirections(graph, points, embedding?.wraps ?? false);
+  const stacks = start && stackDirections(graph, { points, ports }, embedding?.wraps ?? false);
   const radiusOf = (vertex: number): number => (doors.includes(vertex) ? DOOR_RADIUS : VERTEX_RADIUS);
   const names = points.map((_, vertex) => shortened(vertexName(instance, vertex), LONGEST_LABEL));
   const namesInside = names.every((name) => textWidth(name, LABEL_FONT, true) <= 2 * VERTEX_RADIUS - 1);

@@ -8,7 +8,7 @@ import { crashMark } from '../figure/towers.js';
 import { coatOf } from '../frames/colors.js';
 import { type Actor, type IndexedTrace, isUnderWay } from '../frames/indexed-trace.js';
 import { Columns, FONT, ROBOT_RADIUS, TOWER_PITCH } from './columns.js';
-import { arrowhead, rowNote, showsIntent } from './marks.js';
+import { arrowhead, loopBand, rowNote, showsIntent } from './marks.js';
 
 export const ROW = 23;
 const TRAVELER_RADIUS = 6.5;
@@ -100,7 +100,7 @@ export class SpaceTime {
     if (loopStart === null || loopStart > last) return [];
     const top = Math.max(loopStart - first, 0);
     const box = { x: -4, y: (top - 0.5) * ROW, width: this.#columns.width + 8, height: (last - first - top + 1) * ROW };
-    return [rectangle(box, 5, { stroke: 'accent', fill: shading ? 'sight' : undefined })];
+    return [loopBand(box, shading)];
   }
 
   #violation(frame: number, spots: readonly Spot[], y: number, shading: boolean): Shape[] {

@@ -10,7 +10,7 @@ import { colorsOf } from '../frames/colors.js';
 import type { IndexedTrace } from '../frames/indexed-trace.js';
 import { rowOf } from './columns.js';
 import { SpaceTime } from './diagram.js';
-import { loopSymbol, showsIntent, spaceTimeLegend } from './marks.js';
+import { loopBand, showsIntent, spaceTimeLegend } from './marks.js';
 
 /** About what fits a page. */
 const MOST_STEPS = 48;
@@ -42,7 +42,7 @@ export function spaceTimeFigure(indexed: IndexedTrace, steps: readonly number[] 
   );
   if (parts.legend) {
     const actors = range(last - first + 1).flatMap((offset) => indexed.cast(first + offset));
-    const loop = indexed.isInLoop(last) && loopSymbol(parts.shading);
+    const loop = indexed.isInLoop(last) && loopBand({ x: 0, y: -6, width: 20, height: 12 }, parts.shading);
     const key = { ...keyTo(actors, colors), ...(!showsIntent(indexed, last) && { decided: false }) };
     append('legend', spaceTimeLegend(key, loop, colors, width));
   }

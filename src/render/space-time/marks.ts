@@ -1,4 +1,4 @@
-import type { Point } from '../drawing/geometry.js';
+import type { Box, Point } from '../drawing/geometry.js';
 import { circle, path, rectangle, type Shape, text } from '../drawing/shapes.js';
 import { shortened } from '../drawing/text-metrics.js';
 import { colorEntries, entry, inRows, type Key } from '../figure/legend.js';
@@ -27,6 +27,8 @@ export function arrowhead({ x, y }: Point, direction: number, isFilled: boolean)
 
 /** The step that led to a row, or the rules of the round that follows it. */
 export function rowNote(indexed: IndexedTrace, frame: number, at: Point): Shape[] {
+  // The row of a round that collides repeats the one before it, which has the note.
+  if (indexed.inRounds && indexed.frames[frame].collision) return [];
   const told = indexed.toldAt(frame).flatMap((robotStep) => {
     const { robot, step } = robotStep;
     if (step.kind !== 'look') return tellRobotStep(indexed, robotStep, false);
@@ -50,9 +52,6 @@ export function spaceTimeLegend(key: Key, loop: Shape | false, palette: readonly
   return inRows(entries, width);
 }
 
-export function loopSymbol(shading: boolean): Shape {
-  return rectangle({ x: 0, y: -6, width: 20, height: 12 }, 3, {
-    stroke: 'accent',
-    fill: shading ? 'sight' : undefined,
-  });
+export function loopBand(box: Box, shading: boolean): Shape {
+  return rectangle(box, 4, shading ? { fill: 'blush' } : { stroke: 'accent' });
 }
