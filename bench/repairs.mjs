@@ -1,13 +1,14 @@
 // The long checks of the repairs and the 1-hop algorithms, as tabulated in docs/repairs.md and docs/one-hop.md.
 // Usage: npm run build && node bench/repairs.mjs [PART...] [--only TEXT] [--workers N] [--journals DIR]
-// The parts are sweeps, larger, chains, random and epochs; by default, all. --only keeps the algorithms whose name
+// The parts are sweeps, larger, chains, labelings, random and epochs; by default, all. --only keeps the algorithms whose name
 // contains TEXT. With --journals, sweeps that were stopped go on where they left off.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { builtIn, fuzz, sweep } from '../dist/src/index.js';
+import { builtIn, check, fuzz, sweep } from '../dist/src/index.js';
 import { tabulateEpochs } from './repairs/epochs.mjs';
 import { denseGraphs, grids, pathsWithChords, sampleOfConnected } from './repairs/graphs.mjs';
+import { onceEach, symmetric } from './repairs/look-alikes.mjs';
 
 const SINGLE = 'graph-single-door:repaired';
 const TREE = 'tree-multi-door:repaired';
@@ -67,6 +68,14 @@ const LONG_CHAINS = [
   [MULTI_COLORS, 2, chorded(20, 9, 11)],
 ];
 
+// Beyond the sweeps, one labeling a graph.
+const LABELINGS = [1, 2, 3].flatMap((doors) =>
+  [
+    { title: 'Cayley graphs, to 10', make: () => symmetric(doors) },
+    { title: 'connected, 5..6', make: () => [5, 6].flatMap((vertices) => onceEach(vertices, doors, SEED)) },
+  ].map((instances) => [doors === 1 ? SCOUT : SCOUTS, doors, instances]),
+);
+
 const GRIDS = listed('grids and tori, to 60', grids);
 const DENSE = listed('dense, 10..60', () => denseGraphs(SEED));
 const RANDOM = [
@@ -87,6 +96,7 @@ const PARTS = {
   sweeps: () => runRows(SWEEPS, sweepRow),
   larger: () => runRows(ONE_SIZE_LARGER, sweepRow),
   chains: () => runRows(LONG_CHAINS, sweepRow),
+  labelings: () => runRows(LABELINGS, checkRow),
   random: () => runRows(RANDOM, fuzzRow),
   epochs: () => tabulateEpochs([SINGLE, TREE, MULTI].filter(isChosen), workers),
 };
@@ -116,6 +126,14 @@ async function sweepRow(name, doors, graphs) {
   const { graphs: count, instances, states, unfiredRules } = result;
   const figures = `${count} graphs, ${instances} instances, ${states} states; unfired: ${unfiredRules.join(', ') || 'none'}`;
   return { ...result, figures, passed: result.verdict === 'holds' };
+}
+
+async function checkRow(name, _doors, instances) {
+  const results = [];
+  for (const instance of instances.make()) results.push(await check(builtIn(name), instance, { workers }));
+  const { verdict, violations } = results.find((result) => result.verdict !== 'holds') ?? results[0];
+  const figures = `${results.length} instances, ${results.reduce((sum, { states }) => sum + states, 0)} states`;
+  return { verdict, violations, figures, passed: verdict === 'holds' };
 }
 
 async function fuzzRow(name, doors, graphs, runs) {

@@ -68,6 +68,17 @@ test('the scout collides if the door does not wait for the rest of a message', a
   expect(violations).toHaveLength(1);
 });
 
+test('the scout collides if the door cannot see a robot on an edge', async () => {
+  const blind = weakened(oneHopScout, (_, { onDoor, memory, ports }) => {
+    const seemsFirst = onDoor && memory.inbox === '' && !ports.some(({ to }) => to.occupied());
+    return seemsFirst
+      ? { rule: 'enter to scout', color: 'TALK', move: ports.min(), memory: { ...memory, outbox: HELLO, log: [] } }
+      : undefined;
+  });
+  const { violations } = await check(blind, generate('path:3'), { properties: ['collision-free'] });
+  expect(violations).toHaveLength(1);
+});
+
 test('with two doors, 1 hop and 10 colors fill all connected graphs of up to 4 vertices', async () => {
   const result = await sweep(oneHopMultiDoor, { family: 'connected', vertices: [3, 4], doors: 2, workers: 1 });
   expect(result).toMatchObject({ verdict: 'holds', farthestHop: 1, mostPortsShown: 0 });
