@@ -10,6 +10,9 @@ const LASTING_GLUE = 3;
 /**
  * An incremental clause-learning solver that logs a proof. Beside choices, which take exactly one of their values, it
  * has flags, which it never decides. So a premise must hold at most one positive flag: the open ones can then be false.
+ *
+ * Certificates need a solver that takes new clauses between answers and names the premises of each clause it learns.
+ * `logic-solver` logs no proof and has a fixed 64 MB heap; `z3-solver` is 35 MB and has proofs in a calculus of its own.
  */
 export class Solver {
   readonly proof = new Proof();
