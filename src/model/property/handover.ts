@@ -15,8 +15,9 @@ export const AS_IS: Protection = { scene: (scene) => scene, transition: (transit
 
 /** Freezes JSON-like data in place, at every depth. */
 export function frozen<T>(value: T): T {
-  if (!Object.isFrozen(value)) for (const part of Object.values(Object.freeze(value) as object)) frozen(part);
-  return value;
+  if (Object.isFrozen(value)) return value;
+  for (const part of Array.isArray(value) ? value : Object.values(value as object)) frozen(part);
+  return Object.freeze(value);
 }
 
 function copied<T>(value: T): T {

@@ -32,7 +32,8 @@ export class LazyScene implements Scene {
   readonly #listRobots: () => Iterable<Robot>;
   readonly #isEnd: () => boolean;
   #robots: readonly Robot[] | undefined;
-  #byPlace: Map<number, Robot[]> | undefined;
+  /** The place of each of the robots. */
+  #places: readonly number[] = [];
   #finished: readonly number[] | undefined;
 
   constructor(graph: Topology, listRobots: () => Iterable<Robot>, isEnd: () => boolean) {
@@ -42,7 +43,14 @@ export class LazyScene implements Scene {
   }
 
   get robots(): readonly Robot[] {
-    this.#robots ??= [...this.#listRobots()].sort((a, b) => placeOf(this.graph, a) - placeOf(this.graph, b));
+    if (this.#robots) return this.#robots;
+    const place = (robot: Robot): number => placeOf(this.graph, robot);
+    const robots = [...this.#listRobots()];
+    const places = robots.map(place);
+    // The engines list them in order.
+    const isSorted = places.every((at, index) => index === 0 || places[index - 1] <= at);
+    this.#robots = isSorted ? robots : robots.sort((a, b) => place(a) - place(b));
+    this.#places = isSorted ? places : robots.map(place);
     return this.#robots;
   }
 
@@ -61,14 +69,17 @@ export class LazyScene implements Scene {
 
   /** The robots on a vertex or an edge. */
   robotsOn(place: number): readonly Robot[] {
-    if (!this.#byPlace) {
-      this.#byPlace = new Map();
-      for (const robot of this.robots) {
-        const at = placeOf(this.graph, robot);
-        this.#byPlace.set(at, [...(this.#byPlace.get(at) ?? []), robot]);
-      }
+    const { robots } = this;
+    const places = this.#places;
+    let [first, end] = [0, places.length];
+    while (first < end) {
+      const middle = (first + end) >> 1;
+      if (places[middle] < place) first = middle + 1;
+      else end = middle;
     }
-    return this.#byPlace.get(place) ?? [];
+    const found: Robot[] = [];
+    while (end < places.length && places[end] === place) found.push(robots[end++]);
+    return found;
   }
 
   isFinished(vertex: number): boolean {
