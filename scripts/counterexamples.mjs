@@ -65,8 +65,8 @@ const SEARCHES = [
   ['blin-tower', 'blin', 'tower-free', smallest('cycles', undefined, { vertices: [10, 16], robots: 3 })],
 ];
 
-async function draw(file, trace, steps) {
-  writeFileSync(file, [...(await formats.svg.write(trace, { steps }))].join(''));
+async function draw(file, trace, options = {}) {
+  writeFileSync(file, [...(await formats.svg.write(trace, options))].join(''));
 }
 
 const redraws = process.argv.includes('--redraw');
@@ -88,12 +88,7 @@ for (const [name, ...search] of SEARCHES) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   const trace = await (redraws ? readTrace(`counterexamples/${name}.json`) : searchAgain(name, ...search));
   await draw(`counterexamples/${name}.svg`, trace);
-  if (name === 'tree-multi-door-collision') await draw('docs/collision.svg', trace, [9, trace.steps.length]);
+  if (name === 'tree-multi-door-collision') await draw('docs/collision.svg', trace, { steps: [9, trace.steps.length] });
+  if (name === 'blin-tower') await draw('docs/space-time.svg', trace, { spaceTime: true });
   console.log(`${name}: ${trace.instance.ports.length} vertices, ${trace.steps.length} steps`);
-}
-
-if (chosen.length === 0) {
-  const ring = { ...generate('cycle:10'), doors: [], start: [['W'], ['W'], ['W'], ...Array(7).fill([])] };
-  const [{ trace }] = (await check(builtIn('blin'), ring, { properties: ['tower-free'] })).violations;
-  writeFileSync('docs/space-time.svg', [...(await formats.svg.write(trace, { spaceTime: true }))].join(''));
 }
