@@ -30,6 +30,7 @@ export {
   type Observer,
   observer,
   type Property,
+  type PropertyOf,
   type Transition,
   terminates,
 } from './property/property.js';
