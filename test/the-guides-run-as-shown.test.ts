@@ -14,6 +14,7 @@ testMarkdown('docs/commands.md', { links: ['counterexamples'] });
 testMarkdown('docs/clusters.md');
 testMarkdown('docs/pictures.md');
 testMarkdown('docs/synthesis.md');
+testMarkdown('docs/proofs.md');
 
 test("the README's first command checks an algorithm, and its second is what CI runs", () => {
   const read = (file) => readFileSync(join(root, file), 'utf8');
