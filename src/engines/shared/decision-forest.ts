@@ -66,6 +66,17 @@ export class DecisionForest {
     return link < 0 ? ~link : this.#learn(id, shown);
   }
 
+  /** The places on which a result depends that {@link lookUp} has given. */
+  placesRead(id: number, shown: Int32Array): number[] {
+    const places: number[] = [];
+    for (let link = this.#roots[id]; link > 0; ) {
+      const asked = this.#nodes[link];
+      if (asked >= 0) places.push(asked);
+      link = this.#follow(link, asked >= 0 ? shown[asked] : this.#questions.answer(~asked));
+    }
+    return places;
+  }
+
   /** What is known for a root, under the current answers about ports. */
   tree(id: number): ViewTree | undefined {
     return this.#subtree(this.#roots[id] ?? 0);

@@ -69,6 +69,11 @@ export class DecisionTrees {
     return this.#forest.tree(id);
   }
 
+  /** {@link look} without the trees, for an engine that remembers looks in its own way. */
+  lookAfresh(id: number, senses: Senses): number {
+    return lookedOf(this.#decide(id, senses));
+  }
+
   outcomes(looked: number): readonly number[] {
     return looked < 0 ? this.#choices[~looked] : this.#locals.members[looked];
   }

@@ -28,6 +28,11 @@ export class LocalInvariantTrees {
     return this.#forest.lookUp(vertex, shown) !== 0;
   }
 
+  /** Those that {@link holdsAround} has just consulted. */
+  placesRead(vertex: number, shown: Int32Array): number[] {
+    return this.#forest.placesRead(vertex, shown);
+  }
+
   holdsEverywhere(shown: Int32Array): boolean {
     for (let vertex = 0; vertex < this.#vertexCount; vertex++) if (!this.holdsAround(vertex, shown)) return false;
     return true;

@@ -1,8 +1,9 @@
 import { range } from '../../graph/adjacency.js';
 import { afterCrash } from '../../model/semantics/transitions.js';
-import { IDLE, PENDING } from '../shared/local-states.js';
-import { DISABLED, type Effect, type LocalEvent } from './diagrams/events.js';
+import { PENDING } from '../shared/local-states.js';
+import type { Effect, LocalEvent } from './diagrams/events.js';
 import type { SetFunction } from './diagrams/sets.js';
+import { Looks } from './looks.js';
 import type { Space } from './space.js';
 
 /** One robot's ASYNC step or crash, between given local states. */
@@ -22,6 +23,7 @@ const NO_STEPS: readonly LocalStep[] = [];
 
 /** The steps of single robots, as events. What a step does is looked up in the table of local states. */
 export class Actions {
+  readonly sight: Looks;
   readonly looks: readonly Action[];
   /** The steps of robots that hold a decision. */
   readonly pending: readonly Action[];
@@ -34,14 +36,11 @@ export class Actions {
   readonly #space: Space;
   /** By the local state that has the robot afterward. */
   readonly #into = new Map<number, LocalStep[]>();
-  /** By local state, and what its idle robots become. */
-  readonly #lookSteps = new Map<number | string, readonly LocalStep[]>();
-  readonly #shown: Int32Array;
 
   constructor(space: Space) {
     const { topology, program, levelOf } = space;
     this.#space = space;
-    this.#shown = new Int32Array(topology.placeCount);
+    this.sight = new Looks(space);
     const vertices = range(topology.vertexCount);
     this.looks = vertices.map((vertex) => this.#looking(vertex));
     const crossings = topology.edges.flatMap((ends): (readonly number[])[] =>
@@ -65,44 +64,12 @@ export class Actions {
     return images.whereAny(images.relation([...this.pending, ...this.looks], ({ robot }) => isChosen(robot)));
   }
 
-  /** The ids that an idle robot may have after its look, given the numbers of the lights at some levels. */
-  outcomes(robot: number, levels: readonly number[], lights: readonly number[]): readonly number[] {
-    const { decisions, placeAt } = this.#space;
-    for (let index = 0; index < levels.length; index++) this.#shown[placeAt[levels[index]]] = lights[index];
-    return decisions.outcomes(decisions.look(robot, this.#shown));
-  }
-
-  idleAt(local: number): readonly number[] {
-    const { actors, activity } = this.#space.locals;
-    return activity[local] === IDLE ? actors[local] : actors[local].filter((id) => activity[id] === IDLE);
-  }
-
   #looking(vertex: number): Action {
-    const { locals, levelOf, program } = this.#space;
-    const { shown, activity, actors } = locals;
-    const own = levelOf[vertex];
-    const levels = this.#space.levelsAround(vertex, program.visibility);
-    const isIdle = (id: number): boolean => activity[id] === IDLE;
-    return {
-      levels,
-      writes: [own],
-      read: (level, local) => (level !== own ? shown[local] : actors[local].some(isIdle) ? local : DISABLED),
-      effects: (readings) => {
-        const local = readings[levels.indexOf(own)];
-        const lights = readings.with(levels.indexOf(own), shown[local]);
-        const robots = this.idleAt(local);
-        const outcomes = robots.map((robot) => this.outcomes(robot, levels, lights));
-        if (outcomes.every(({ length }) => length === 0)) return NO_STEPS;
-        const key = `${local} ${outcomes.join(' ')}`;
-        if (!this.#lookSteps.has(key)) {
-          const steps = robots.flatMap((robot, index) =>
-            outcomes[index].map((after) => this.#step('look', robot, after, [vertex], [local])),
-          );
-          this.#lookSteps.set(key, steps);
-        }
-        return this.#lookSteps.get(key) as readonly LocalStep[];
-      },
-    };
+    return this.sight.event(vertex, (local, outcomes) =>
+      [...outcomes].flatMap(([robot, open]) =>
+        open.map((after) => this.#step('look', robot, after, [vertex], [local])),
+      ),
+    );
   }
 
   /** The steps within one place, or between two. */

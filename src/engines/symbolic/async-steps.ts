@@ -28,12 +28,8 @@ function stateBefore({ crashCount }: Space, after: State, step: LocalStep): Stat
 /** Whether a reachable state, which has the local states that a step starts from, allows it. */
 function allows(space: Space, actions: Actions, state: State, { kind, robot, after }: LocalStep): boolean {
   if (kind === 'pending') return true;
-  const { locals, placeAt } = space;
-  const outcomes = (id: number): readonly number[] => {
-    const { levels } = actions.looks[locals.place[id]];
-    const lights = levels.map((level) => locals.shown[state[placeAt[level]]]);
-    return actions.outcomes(id, levels, lights);
-  };
+  const { locals } = space;
+  const outcomes = (id: number): readonly number[] => actions.sight.outcomesIn(state, id);
   if (kind === 'look') return outcomes(robot).includes(after);
   // Nothing follows an end state, not even a crash.
   return state

@@ -32,7 +32,11 @@ export class LocalInvariants {
           this.broken.add(property);
           return BREACH;
         };
-        return { levels, writes: [levels[0]], read: (_, local) => locals.shown[local], effects };
+        const alike = (): Map<number, number[]> =>
+          space.byLevel(
+            [placeAt[levels[0]], ...trees.placesRead(vertex, shown)].map((place) => [place, [shown[place]]]),
+          );
+        return { levels, writes: [levels[0]], alike, read: (_, local) => locals.shown[local], effects };
       });
       this.breaking.set(property, images.whereAny(images.relation(events)));
       for (const event of events)

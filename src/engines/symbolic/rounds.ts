@@ -4,10 +4,11 @@ import { applyTransitions, type LocalTransition, type Places, roundsOf } from '.
 import { type Activation, activationOf } from '../engine.js';
 import { NOBODY } from '../shared/local-states.js';
 import type { Actions } from './actions.js';
-import { DISABLED, type Effect, type LocalEvent } from './diagrams/events.js';
+import type { Effect, LocalEvent } from './diagrams/events.js';
 import { EMPTY, type Node } from './diagrams/nodes.js';
 import type { SetFunction } from './diagrams/sets.js';
 import type { Dynamics, Hop, Moves, StepCounts } from './dynamics.js';
+import type { Outcomes } from './looks.js';
 import type { Space, State } from './space.js';
 import { Turns } from './turns.js';
 
@@ -96,32 +97,22 @@ export class Rounds implements Dynamics {
   }
 
   #looking(vertex: number): LocalEvent {
-    const { locals, levelOf, program } = this.#space;
-    const { levels } = this.#actions.looks[vertex];
-    const own = levelOf[vertex];
+    const { locals, program } = this.#space;
     const everyone = program.scheduler === 'fsync';
-    return {
-      levels,
-      writes: [own],
-      read: (level, value) =>
-        level !== own ? locals.shown[this.#turns.before(value)] : locals.actors[value].length > 0 ? value : DISABLED,
-      effects: (readings) => {
-        const local = readings[levels.indexOf(own)];
-        const lights = readings.with(levels.indexOf(own), locals.shown[local]);
-        const idle = new Map<number, number>();
-        const willing = locals.actors[local].flatMap((robot) => {
-          // A list of its own for each kind, since that is how like robots are told.
-          const open = [...this.#actions.outcomes(robot, levels, lights)];
-          for (const looked of open) idle.set(looked, robot);
-          return open.length > 0 ? locals.members[local].filter((member) => member === robot).map(() => open) : [];
-        });
-        const values = roundsOf(willing, everyone).map((looked) => {
-          const transitions = looked.map((id) => [idle.get(id) as number, locals.afterCycle(id)] as const);
-          return this.#turns.numberOf({ before: local, transitions, looked, after: local });
-        });
-        return (everyone || values.length === 0 ? values : [local, ...values]).map((value) => ({ written: [value] }));
-      },
+    const effectsOf = (local: number, outcomes: Outcomes): Effect[] => {
+      const idle = new Map([...outcomes].flatMap(([robot, open]) => open.map((looked) => [looked, robot] as const)));
+      const willing = [...outcomes].flatMap(([robot, ids]) => {
+        // A list of its own for each kind, since that is how like robots are told.
+        const open = [...ids];
+        return open.length > 0 ? locals.members[local].filter((member) => member === robot).map(() => open) : [];
+      });
+      const values = roundsOf(willing, everyone).map((looked) => {
+        const transitions = looked.map((id) => [idle.get(id) as number, locals.afterCycle(id)] as const);
+        return this.#turns.numberOf({ before: local, transitions, looked, after: local });
+      });
+      return (everyone || values.length === 0 ? values : [local, ...values]).map((value) => ({ written: [value] }));
     };
+    return this.#actions.sight.event(vertex, effectsOf, (value) => this.#turns.before(value));
   }
 
   #settling(vertex: number): LocalEvent {

@@ -40,15 +40,12 @@ export class Space {
   constructor(locals: LocalStates, decisions: DecisionTrees, budget: Budget, sets: Sets) {
     this.program = decisions.decider.program;
     this.topology = locals.topology;
-    const order = placeOrder(
-      this.topology,
-      this.program.scheduler === 'async' && this.program.choices.moves === 'split',
-    );
+    const order = placeOrder(locals, decisions);
     this.locals = locals;
     this.decisions = decisions;
     this.budget = budget;
     this.sets = sets;
-    this.images = new Images(sets, budget);
+    this.images = new Images(sets);
     this.crashCount = this.topology.placeCount;
     this.placeAt = [-1, ...order, this.crashCount];
     this.levelOf = new Int32Array(this.crashCount + 1);
@@ -88,6 +85,13 @@ export class Space {
       .map((place) => this.levelOf[place])
       .filter((level) => level > 0)
       .sort((a, b) => b - a);
+  }
+
+  /** Keys by level what is keyed by place. */
+  byLevel<T>(byPlace: Iterable<readonly [number, T]>): Map<number, T> {
+    const byLevel = new Map<number, T>();
+    for (const [place, item] of byPlace) if (this.levelOf[place] > 0) byLevel.set(this.levelOf[place], item);
+    return byLevel;
   }
 
   /** The levels of the places that can be seen from a vertex. */

@@ -2,11 +2,16 @@ import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, itemsOf, passing } from './bag.js';
 import { dartOf, Label } from './port-label.js';
 import type { Bag, Hops, Light, LightTest, Port, PortLabel, Ports, Site } from './view.js';
-import { Viewpoint } from './viewpoint.js';
+import { type Senses, Viewpoint } from './viewpoint.js';
 
 const READINGS: readonly Hops[] = ['path', 'shortest', 'neighbor'];
 
 let portToward: (site: VisibleSite, neighbor: number) => Port;
+
+/** Senses that want to know when all that a look learns of a place is the answer to a test. */
+export interface Tester {
+  whether(place: number, test: () => boolean, callsFunction: boolean): boolean;
+}
 
 export class SiteViewpoint extends Viewpoint {
   protected newSite(vertex: number): Site {
@@ -44,6 +49,11 @@ class VisibleSite implements Site {
 
   occupied(test?: LightTest): boolean {
     this.#viewpoint.askColors(test);
+    const senses: Senses & Partial<Tester> = this.#viewpoint.senses;
+    return senses.whether?.(this.#vertex, () => this.#shows(test), typeof test === 'function') ?? this.#shows(test);
+  }
+
+  #shows(test?: LightTest): boolean {
     const lights = this.#viewpoint.senses.lightsAt(this.#vertex);
     if (lights.length === 0) return false;
     if (test === undefined) return true;

@@ -1,5 +1,5 @@
 import type { Task } from '../../../base/budget.js';
-import { type Context, NO_CONTEXT } from './events.js';
+import type { Guard, Learner } from './guards.js';
 import type { Images, Relation } from './images.js';
 import { EDGES, EMPTY, LENGTH, LEVEL, type Node, type Nodes, UNIT } from './nodes.js';
 
@@ -30,36 +30,51 @@ export interface EffectCounts {
 
 /** The number of effects that events have, summed over the members of a set. */
 export function* countEffects(images: Images, relation: Relation, set: Node, due: () => boolean): Task<EffectCounts> {
-  const { contexts, sets } = images;
+  const { guards, sets } = images;
   const { nodes } = sets;
-  const { words } = nodes;
   let [all, unwritten] = [0, 0];
-  // `NO_CONTEXT` stands for no event here: it has all the ways.
-  let open = new Map<Context, Ways>([[NO_CONTEXT, new Map(set === EMPTY ? [] : [[set, 1]])]]);
-  for (let level = words[set + LEVEL]; level > 0; level--) {
-    for (const event of relation.startingAt[level] ?? []) open.set(event, open.get(NO_CONTEXT) as Ways);
-    const below = new Map<Context, Ways>();
-    for (const [context, ways] of open) {
-      sets.cache.spend(ways.size);
-      if (due()) yield;
-      for (const [node, count] of ways) {
-        for (let edge = node + EDGES; edge < node + words[node + LENGTH]; edge += 2) {
-          const child = words[edge + 1];
-          const next = context && contexts.advance(context, level, words[edge]);
-          if (context !== NO_CONTEXT && next === NO_CONTEXT) continue;
-          if (next !== NO_CONTEXT && contexts.isComplete(next)) {
-            for (const effect of contexts.effectsOf(next)) {
-              all += count * nodes.count(child);
-              if (!effect.written) unwritten += count * nodes.count(child);
-            }
-            continue;
-          }
-          const reached = below.get(next) ?? (below.set(next, new Map()).get(next) as Ways);
-          reached.set(child, (reached.get(child) ?? 0) + count);
+  /** Follows the ways down through the levels of one event, with its guard. */
+  function* follow(learner: Learner, guard: Guard, ways: Ways, top: number): Task<void> {
+    for (let open = new Map([[guard, ways]]), level = top; open.size > 0; level--) {
+      const below = new Map<Guard, Ways>();
+      for (const [above, ways] of open) {
+        sets.cache.spend(2 * ways.size);
+        if (due()) yield;
+        if (guards.isResult(above)) {
+          const effects = guards.effectsOf(above);
+          let members = 0;
+          for (const [node, count] of ways) members += count * nodes.count(node);
+          for (const { written } of effects)
+            [all, unwritten] = [all + members, written ? unwritten : unwritten + members];
+          continue;
         }
+        descend(nodes, ways, (value) => {
+          const next = guards.advance(learner, above, level, value);
+          return next === EMPTY ? undefined : (below.get(next) ?? below.set(next, new Map()).get(next));
+        });
       }
+      open = below;
     }
-    open = below;
+  }
+  let ways: Ways = new Map([[set, 1]]);
+  for (let level = nodes.words[set + LEVEL]; level > 0; level--) {
+    for (const { learner } of relation[level] ?? []) {
+      let guard = EMPTY;
+      for (const node of ways.keys()) guard = guards.guardFor(learner, node);
+      if (guard !== EMPTY) yield* follow(learner, guard, ways, level);
+    }
+    const below: Ways = new Map();
+    descend(nodes, ways, () => below);
+    ways = below;
   }
   return { all, unwritten };
+}
+
+/** Takes ways one level down, each edge to where its value is sent. */
+function descend({ words }: Nodes, ways: Ways, targetOf: (value: number) => Ways | undefined): void {
+  for (const [node, count] of ways)
+    for (let edge = node + EDGES; edge < node + words[node + LENGTH]; edge += 2) {
+      const target = targetOf(words[edge]);
+      target?.set(words[edge + 1], (target.get(words[edge + 1]) ?? 0) + count);
+    }
 }

@@ -1,45 +1,49 @@
-import type { Budget } from '../../../base/budget.js';
 import { MISS } from './cache.js';
-import { type Context, Contexts, type Effect, type LocalEvent, NO_CONTEXT } from './events.js';
+import type { Effect, LocalEvent } from './events.js';
+import { type Guard, Guards, type Learner } from './guards.js';
 import { EDGES, EMPTY, LENGTH, LEVEL, type Node } from './nodes.js';
 import type { SetFunction, Sets } from './sets.js';
 
-/** Some events, with a choice among their effects. */
-export interface Relation {
-  /** By level, the events that read nothing higher. */
-  readonly startingAt: readonly (readonly Context[] | undefined)[];
+/** An event, with a choice among its effects. */
+export interface Firing {
+  readonly learner: Learner;
   readonly imageId: number;
   readonly splitId: number;
   readonly sourcesId: number;
   admits(effect: Effect): boolean;
 }
 
-const NO_EVENTS: readonly Context[] = [];
+/** By level, the events that read nothing higher. */
+export type Relation = readonly (readonly Firing[] | undefined)[];
+
+type Application = (firing: Firing, guard: Guard, node: Node) => Node;
+
+const NO_EVENTS: readonly Firing[] = [];
 
 /** What events make of sets. */
 export class Images {
   readonly sets: Sets;
-  readonly contexts: Contexts;
+  readonly guards: Guards;
 
-  constructor(sets: Sets, budget: Budget) {
+  constructor(sets: Sets) {
     this.sets = sets;
-    this.contexts = new Contexts(budget);
+    this.guards = new Guards(sets);
   }
 
   relation<E extends Effect>(events: readonly LocalEvent<E>[], admits: (effect: E) => boolean = () => true): Relation {
-    const startingAt: Context[][] = [];
-    for (const event of events) {
-      startingAt[event.levels[0]] ??= [];
-      startingAt[event.levels[0]].push(this.contexts.rootOf(event));
-    }
     const { cache } = this.sets;
     const [imageId, splitId, sourcesId] = [cache.newOperation(), cache.newOperation(), cache.newOperation()];
-    return { startingAt, imageId, splitId, sourcesId, admits };
+    const relation: Firing[][] = [];
+    for (const event of events) {
+      relation[event.levels[0]] ??= [];
+      relation[event.levels[0]].push({ learner: this.guards.learnerOf(event), imageId, splitId, sourcesId, admits });
+    }
+    return relation;
   }
 
   /** What one event, which starts at the level of `node`, leads to. */
-  fire(relation: Relation, event: Context, node: Node): Node {
-    return this.sets.recursion.run(node, () => this.#image(relation, event, node));
+  fire(firing: Firing, node: Node): Node {
+    return this.sets.recursion.run(node, () => this.#apply(this.#image, firing, node, EMPTY));
   }
 
   /** What any one event leads to. */
@@ -54,94 +58,94 @@ export class Images {
 
   /** The part of a set in which no event has an effect. */
   whereNone(relation: Relation): SetFunction {
-    return this.#chaining(relation, (_, event, node) =>
-      this.sets.difference(node, this.#sources(relation, event, node)),
-    );
+    return this.#chaining(relation, this.#unaffected);
   }
 
   /** What all events lead to, one after another. One that has no effect is passed over. Their order must not matter. */
   afterAll(relation: Relation): SetFunction {
-    const { sets } = this;
-    return this.#chaining(relation, (_, event, node) =>
-      sets.unite(this.#image(relation, event, node), sets.difference(node, this.#sources(relation, event, node))),
+    return this.#chaining(relation, (firing, guard, node) =>
+      this.sets.unite(this.#image(firing, guard, node), this.#unaffected(firing, guard, node)),
     );
   }
 
-  #uniting(relation: Relation, apply: (relation: Relation, event: Context, node: Node) => Node): SetFunction {
+  #apply(application: Application, firing: Firing, node: Node, ifIdle: Node): Node {
+    const guard = node && this.guards.guardFor(firing.learner, node);
+    return guard === EMPTY ? ifIdle : application(firing, guard, node);
+  }
+
+  #uniting(relation: Relation, application: Application): SetFunction {
     return this.sets.pass({
       finish: (level, node, mapped) => {
         let result = level === 0 ? EMPTY : mapped;
-        for (const event of relation.startingAt[level] ?? NO_EVENTS)
-          result = this.sets.unite(result, apply(relation, event, node));
+        for (const firing of relation[level] ?? NO_EVENTS)
+          result = this.sets.unite(result, this.#apply(application, firing, node, EMPTY));
         return result;
       },
     });
   }
 
-  #chaining(relation: Relation, apply: (relation: Relation, event: Context, node: Node) => Node): SetFunction {
+  #chaining(relation: Relation, application: Application): SetFunction {
     return this.sets.pass({
       finish: (level, _, mapped) =>
-        (relation.startingAt[level] ?? NO_EVENTS).reduce((node, event) => node && apply(relation, event, node), mapped),
+        (relation[level] ?? NO_EVENTS).reduce((node, firing) => this.#apply(application, firing, node, node), mapped),
     });
   }
 
+  readonly #unaffected: Application = (firing, guard, node) =>
+    this.sets.difference(node, this.#sources(firing, guard, node));
+
   /** Down to the first level that the event writes. */
-  readonly #image = (relation: Relation, context: Context, node: Node): Node => {
-    const { sets, contexts } = this;
+  readonly #image = (firing: Firing, guard: Guard, node: Node): Node => {
+    const { sets, guards } = this;
     const { nodes, cache, recursion } = sets;
-    const known = cache.get(relation.imageId, context, node);
+    const known = cache.get(firing.imageId, guard, node);
     if (known !== MISS) return known;
     const { words, top: base } = nodes;
     const level = words[node + LEVEL];
-    if (level < recursion.floor) return recursion.beyond(relation.imageId, this.#image, relation, context, node);
-    const isWritten = contexts.eventOf(context).writes[0] === level;
+    if (level < recursion.floor) return recursion.beyond(firing.imageId, this.#image, firing, guard, node);
+    const isWritten = firing.learner.event.writes[0] === level;
     for (let edge = node + EDGES, end = node + words[node + LENGTH]; edge < end; edge += 2) {
-      const next = contexts.advance(context, level, words[edge]);
-      if (next === NO_CONTEXT) continue;
+      const next = guards.advance(firing.learner, guard, level, words[edge]);
+      if (next === EMPTY) continue;
       if (!isWritten) {
-        nodes.push(words[edge], this.#image(relation, next, words[edge + 1]));
+        nodes.push(words[edge], this.#image(firing, next, words[edge + 1]));
         continue;
       }
-      const parts = this.#split(relation, next, words[edge + 1]);
+      const parts = this.#split(firing, next, words[edge + 1]);
       for (let part = parts + EDGES; part < parts + nodes.words[parts + LENGTH]; part += 2)
         sets.insert(base, nodes.words[part], nodes.words[part + 1]);
     }
-    return cache.set(relation.imageId, context, node, nodes.make(level, base));
+    return cache.set(firing.imageId, guard, node, nodes.make(level, base));
   };
 
   /**
    * Below the first level written, whose new value depends on what is read down here. The result is a node one level up,
    * with an edge from each new value to the part of `node` that causes it.
    */
-  readonly #split = (relation: Relation, context: Context, node: Node): Node => {
-    const { sets, contexts } = this;
+  readonly #split = (firing: Firing, guard: Guard, node: Node): Node => {
+    const { sets, guards } = this;
     const { nodes, cache, recursion } = sets;
     const { words, top: base } = nodes;
     const level = words[node + LEVEL];
-    if (contexts.isComplete(context)) {
-      for (const effect of contexts.effectsOf(context))
-        if (effect.written && relation.admits(effect)) sets.insert(base, effect.written[0], node);
+    if (guards.isResult(guard)) {
+      for (const effect of guards.effectsOf(guard))
+        if (effect.written && firing.admits(effect)) sets.insert(base, effect.written[0], node);
       return nodes.make(level + 1, base);
     }
-    const known = cache.get(relation.splitId, context, node);
+    const known = cache.get(firing.splitId, guard, node);
     if (known !== MISS) return known;
-    if (level < recursion.floor) return recursion.beyond(relation.splitId, this.#split, relation, context, node);
-    const isWritten = contexts.eventOf(context).writes.at(1) === level;
+    if (level < recursion.floor) return recursion.beyond(firing.splitId, this.#split, firing, guard, node);
+    const isWritten = firing.learner.event.writes[1] === level;
     for (let edge = node + EDGES, end = node + words[node + LENGTH]; edge < end; edge += 2) {
-      const next = contexts.advance(context, level, words[edge]);
-      if (next === NO_CONTEXT) continue;
-      if (!isWritten) nodes.push(words[edge], this.#split(relation, next, words[edge + 1]));
+      const next = guards.advance(firing.learner, guard, level, words[edge]);
+      if (next === EMPTY) continue;
+      if (!isWritten) nodes.push(words[edge], this.#split(firing, next, words[edge + 1]));
       else
-        for (const effect of contexts.effectsOf(next))
-          if (effect.written && relation.admits(effect))
+        for (const effect of guards.effectsOf(next))
+          if (effect.written && firing.admits(effect))
             sets.insert(base, effect.written[0], nodes.single(level, effect.written[1], words[edge + 1]));
     }
-    return cache.set(
-      relation.splitId,
-      context,
-      node,
-      isWritten ? nodes.make(level + 1, base) : this.#swap(level, base),
-    );
+    return cache.set(firing.splitId, guard, node, isWritten ? nodes.make(level + 1, base) : this.#swap(level, base));
   };
 
   /** Pops edges that lead to results of a split, and gives the node that branches on the new value first. */
@@ -167,19 +171,19 @@ export class Images {
     return result;
   }
 
-  readonly #sources = (relation: Relation, context: Context, node: Node): Node => {
-    const { contexts } = this;
+  readonly #sources = (firing: Firing, guard: Guard, node: Node): Node => {
+    const { guards } = this;
     const { nodes, cache, recursion } = this.sets;
-    if (contexts.isComplete(context)) return contexts.effectsOf(context).some(relation.admits) ? node : EMPTY;
-    const known = cache.get(relation.sourcesId, context, node);
+    if (guards.isResult(guard)) return guards.effectsOf(guard).some(firing.admits) ? node : EMPTY;
+    const known = cache.get(firing.sourcesId, guard, node);
     if (known !== MISS) return known;
     const { words, top: base } = nodes;
     const level = words[node + LEVEL];
-    if (level < recursion.floor) return recursion.beyond(relation.sourcesId, this.#sources, relation, context, node);
+    if (level < recursion.floor) return recursion.beyond(firing.sourcesId, this.#sources, firing, guard, node);
     for (let edge = node + EDGES, end = node + words[node + LENGTH]; edge < end; edge += 2) {
-      const next = contexts.advance(context, level, words[edge]);
-      if (next !== NO_CONTEXT) nodes.push(words[edge], this.#sources(relation, next, words[edge + 1]));
+      const next = guards.advance(firing.learner, guard, level, words[edge]);
+      if (next !== EMPTY) nodes.push(words[edge], this.#sources(firing, next, words[edge + 1]));
     }
-    return cache.set(relation.sourcesId, context, node, nodes.make(level, base));
+    return cache.set(firing.sourcesId, guard, node, nodes.make(level, base));
   };
 }

@@ -70,12 +70,12 @@ export class Nodes {
     const { stack, top, words } = this;
     if (top === base) return EMPTY;
     this.top = base;
-    const hash = hashOf(stack, base, top);
+    const hash = hashOf(level, stack, base, top);
     const table = this.#table;
     const length = EDGES + top - base;
     let slot = hash & (table.length - 1);
     for (let node = table[slot]; node !== EMPTY; node = table[slot]) {
-      if (words[node + HASH] === hash && words[node + LENGTH] === length) {
+      if (words[node + HASH] === hash && words[node + LENGTH] === length && words[node + LEVEL] === level) {
         let index = base;
         for (let edge = node + EDGES; index < top && words[edge] === stack[index]; edge++) index++;
         if (index === top) return node;
@@ -131,7 +131,7 @@ export class Nodes {
       length = words[node + LENGTH];
       if (target === EMPTY) continue;
       words.copyWithin(target, node, node + length);
-      words[target + HASH] = hashOf(words, target + EDGES, target + length);
+      words[target + HASH] = hashOf(words[target + LEVEL], words, target + EDGES, target + length);
     }
     this.#index(this.#table.length);
     return kept;
@@ -173,8 +173,8 @@ export class Nodes {
   }
 }
 
-function hashOf(words: Int32Array, start: number, end: number): number {
-  let hash = 0;
+function hashOf(level: number, words: Int32Array, start: number, end: number): number {
+  let hash = level << 16;
   for (let index = start; index < end; index++) hash = Math.imul(hash ^ (hash >>> 15) ^ words[index], 0x9e3779b1) ^ 1;
   return hash ^ (hash >>> 15);
 }

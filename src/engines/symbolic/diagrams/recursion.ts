@@ -3,7 +3,7 @@ import { LEVEL, type Node, type Nodes } from './nodes.js';
 class Postponed {
   constructor(
     readonly key: string,
-    readonly node: Node,
+    readonly level: number,
     readonly operation: () => Node,
   ) {}
 }
@@ -18,37 +18,38 @@ export class Recursion {
   readonly #nodes: Nodes;
   readonly #mostLevels: number;
   readonly #results = new Map<string, Node>();
-  #isRunning = false;
+  #running = 0;
 
   constructor(nodes: Nodes, mostLevels: number) {
     this.#mostLevels = mostLevels;
     this.#nodes = nodes;
   }
 
-  /** Runs an operation on `node`. It may be started several times. */
+  /** Runs an operation on `node`. It may be started several times, but its caller is never unwound. */
   run(node: Node, operation: () => Node): Node {
-    if (this.#isRunning) return operation();
     const nodes = this.#nodes;
-    const waiting = [new Postponed('', node, operation)];
-    this.#isRunning = true;
+    const { floor } = this;
+    const { top } = nodes;
+    const waiting = [new Postponed('', nodes.words[node + LEVEL], operation)];
+    this.#running++;
     try {
       for (;;) {
         const next = waiting[waiting.length - 1];
-        this.floor = nodes.words[next.node + LEVEL] - this.#mostLevels;
-        nodes.top = 0;
+        this.floor = next.level - this.#mostLevels;
         try {
           const result = next.operation();
           if (waiting.length === 1) return result;
           this.#results.set(next.key, result);
           waiting.pop();
         } catch (thrown) {
+          nodes.top = top;
           if (!(thrown instanceof Postponed)) throw thrown;
           waiting.push(thrown);
         }
       }
     } finally {
-      this.#isRunning = false;
-      if (this.#results.size > 0) this.#results.clear();
+      this.floor = floor;
+      if (--this.#running === 0 && this.#results.size > 0) this.#results.clear();
     }
   }
 
@@ -59,10 +60,11 @@ export class Recursion {
     first: T,
     second: number,
     node: Node,
+    level = this.#nodes.words[node + LEVEL],
   ): Node {
     const key = `${id} ${second} ${node}`;
     const result = this.#results.get(key);
-    if (result === undefined) throw new Postponed(key, node, () => operation(first, second, node));
+    if (result === undefined) throw new Postponed(key, level, () => operation(first, second, node));
     return result;
   }
 }

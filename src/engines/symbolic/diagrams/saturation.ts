@@ -64,9 +64,11 @@ export function* saturate(images: Images, relation: Relation, start: Node, watch
       if (grown !== frame.grown) frame.idle = 0;
       frame.grown = grown;
     }
-    const events = relation.startingAt[level];
+    const events = relation[level];
     if (events && frame.idle++ < events.length && !watcher.hasEnough()) {
-      frame.added = images.fire(relation, events[frame.fired++ % events.length], frame.grown);
+      frame.added = images.fire(events[frame.fired++ % events.length], frame.grown);
+      // Saturating only what is new halves the work where chains run side by side.
+      frame.added = sets.difference(frame.added, frame.grown);
       frame.edge = EDGES;
       continue;
     }

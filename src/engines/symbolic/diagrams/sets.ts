@@ -38,6 +38,7 @@ export class Sets {
   readonly #differenceId: number;
   readonly #firstCollection: number;
   #nextCollection: number;
+  #lasting: Node[] = [];
 
   constructor(budget: Budget, { firstCollection, mostLevels } = SIZES) {
     this.nodes = new Nodes(budget);
@@ -68,13 +69,19 @@ export class Sets {
     return (set) => this.recursion.run(set, () => this.#map(pass, 0, set));
   }
 
+  /** Makes a list of nodes outlast every collection, which renames them in place. */
+  keep(roots: Node[]): void {
+    this.#lasting = roots;
+  }
+
   get isCrowded(): boolean {
     return this.nodes.end > this.#nextCollection;
   }
 
   /** As {@link Nodes.collect}. */
   collect(since: number, roots: readonly Node[]): Node[] {
-    const kept = this.nodes.collect(since, roots);
+    const kept = this.nodes.collect(since, roots.concat(this.#lasting));
+    for (const [index, node] of kept.splice(roots.length).entries()) this.#lasting[index] = node;
     this.cache.clear();
     this.#nextCollection = Math.max(this.#firstCollection, 2 * this.nodes.end);
     return kept;
