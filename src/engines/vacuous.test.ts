@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { packageFile } from '../base/package.js';
-import { atEnd, builtIn, check, eventually, observer, sweep } from '../index.js';
+import { atEnd, builtIn, check, eventually, observer, prove, sweep } from '../index.js';
 import { assertCheck } from '../testing/index.js';
 import { describeVacuity } from './vacuous.js';
 
@@ -59,6 +59,19 @@ it.each([{}, { reduction: 'none' }, { scheduler: 'ssync' }, { ports: 'all' }, { 
     expect(result).toMatchObject({ verdict: 'holds', vacuous: [] });
   },
 );
+
+it.each(['cover', 'collision-free'])('%s of a robot that does nothing is vacuous in every engine', async (name) => {
+  const properties = [name];
+  expect(await check(stuck, PATH, { properties, engine: 'symbolic' })).toMatchObject({ vacuous: properties });
+  const paths = { family: 'paths', properties };
+  expect(await prove(stuck, paths)).toMatchObject({ verdict: 'proved', vacuous: properties });
+  expect(await prove(stuck, { ...paths, failOnVacuous: true })).toMatchObject({ verdict: 'incomplete' });
+});
+
+it('a proof about robots that move is not vacuous', async () => {
+  const options = { family: 'paths', doorDegree: 1, properties: ['collision-free'], failOnVacuous: true };
+  expect(await prove(tree, options)).toMatchObject({ verdict: 'proved', vacuous: [] });
+});
 
 it('a search that is cut short calls nothing vacuous', async () => {
   expect(await check(tree, PATH, { maxStates: 2 })).toMatchObject({ verdict: 'incomplete', vacuous: [] });

@@ -177,3 +177,21 @@ it('a sweep and a fuzz give each warning once', async () => {
   expect((await sweep(algorithm, { ...paths, workers: 1 })).warnings).toEqual(warnings);
   expect((await api.fuzz(algorithm, { ...paths, runs: 2, seed: 1 })).warnings).toEqual(warnings);
 });
+
+it('a proof and the symbolic engine give the warnings of the plain search', async () => {
+  const typo = "localInvariant({ name: 'p', radius: 0, holds: (site) => !site.occupied('FINSH') })";
+  const fields = `properties: [${typo}], decide: () => ({ rule: 'stop', color: FINISH })`;
+  const warnings = [expect.stringMatching(atLine3(/"FINSH" HERE/))];
+  expect(await checked(fields, { engine: 'symbolic' })).toMatchObject({ verdict: 'holds', warnings });
+  expect(await api.prove(await fillerWith(fields), { family: 'paths' })).toMatchObject({ verdict: 'proved', warnings });
+});
+
+it('a slip in what admits starts is named with its line', async () => {
+  const admitting = async (body) => {
+    const fields = `model: { start: 'given' }, starts: { admits({ robots }) { ${body}; } }, decide: () => ({ rule: 'wait' })`;
+    return sweep(await fillerWith(fields), { family: 'cycles', vertices: [3, 3], robots: 1, workers: 1 });
+  };
+  await expect(admitting('robots.length > 0')).rejects.toThrow(atLine3(/HERE: .*is a "return" missing/));
+  const { warnings } = await admitting("return robots[0].color !== 'NO'");
+  expect(warnings).toEqual([expect.stringMatching(atLine3(/color "NO" HERE/))]);
+});

@@ -1,9 +1,10 @@
 import { Budget, type Cut, cutOf, drive, type Limits } from '../base/budget.js';
 import { type Keys, refuseUnknown } from '../base/errors.js';
-import { type Scope, scopeOf } from '../engines/options.js';
+import { type Scope, type SearchOptions, scopeOf } from '../engines/options.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { origins } from '../model/algorithm/origin.js';
 import { configure, type Program, SETTINGS, type Settings } from '../model/program.js';
+import { warningsOf } from '../model/warnings.js';
 import type { Violation } from '../trace/trace.js';
 import { vacuousIn } from './checker/check-invariant.js';
 import { beyondInvariants, beyondScope } from './checker/scope.js';
@@ -13,7 +14,7 @@ import { Refinement } from './refinement.js';
 import { Refutation } from './refutation.js';
 
 /** Here `maxStates` bounds the facts that the search for one invariant may derive. */
-export interface ProveOptions extends Settings, Limits, InstanceOptions {}
+export interface ProveOptions extends Settings, Limits, InstanceOptions, Pick<SearchOptions, 'failOnVacuous'> {}
 
 const PROVE_OPTIONS: Keys<ProveOptions> = {
   ...SETTINGS,
@@ -21,6 +22,7 @@ const PROVE_OPTIONS: Keys<ProveOptions> = {
   maxDegree: true,
   doorDegree: true,
   start: true,
+  failOnVacuous: true,
   maxStates: true,
   maxMemory: true,
   timeout: true,
@@ -38,6 +40,8 @@ export interface ProveResult {
   readonly proved: readonly string[];
   /** Those of them that nothing can put to the test. */
   readonly vacuous: readonly string[];
+  /** Likely slips that did not stop the work. */
+  readonly warnings: readonly string[];
   /** The properties that are neither proved nor violated. */
   readonly unproved: readonly { readonly property: string; readonly reason: string }[];
   /** Each was replayed on the reference model. */
@@ -96,12 +100,15 @@ export async function prove(algorithm: Algorithm, options: ProveOptions): Promis
         obstacle ?? beyondInvariants(property) ?? [...new Set([gap, stop])].filter(Boolean).join(', and then ');
       return { property: property.name, reason };
     });
+  const vacuous = vacuousIn(implied);
+  const isOpen = unproved.length > 0 || (options.failOnVacuous && vacuous.length > 0);
   return {
-    verdict: violations.length > 0 ? 'violated' : unproved.length > 0 ? 'incomplete' : 'proved',
+    verdict: violations.length > 0 ? 'violated' : isOpen ? 'incomplete' : 'proved',
     scope: { ...scopeOf(program), ...instances },
     cut,
     proved,
-    vacuous: vacuousIn(implied),
+    vacuous,
+    warnings: warningsOf(program, false),
     unproved,
     violations,
     certificate: best && proved.length > 0 ? certificateOf(program, instances, proved, best.invariant) : null,

@@ -2,6 +2,7 @@ import { Budget, drive } from '../base/budget.js';
 import { scopeOf } from '../engines/options.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
+import { warningsOf } from '../model/warnings.js';
 import { Rejection } from './checker/automaton.js';
 import { checkInvariant, vacuousIn } from './checker/check-invariant.js';
 import type { Proof } from './format.js';
@@ -23,6 +24,7 @@ export async function verifyProof(proof: Proof, algorithm: Algorithm): Promise<P
     cut: null,
     proved: judgments.map(({ property }) => property),
     vacuous: vacuousIn(judgments),
+    warnings: warningsOf(program, false),
     unproved: [],
     violations: [],
     certificate: proof,

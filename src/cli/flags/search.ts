@@ -15,12 +15,15 @@ export function withLimits(command: Command): Command {
     .option('--timeout <time>', 'give up after this long, such as 90s or 10m', seconds);
 }
 
+export function withFailOnVacuous(command: Command): Command {
+  return command.option('--fail-on-vacuous', 'give "incomplete" if a property was never put to the test');
+}
+
 /** The flags that `check` and `sweep` share. */
 export function withSearch(command: Command): Command {
-  return withLimits(command)
+  return withFailOnVacuous(withLimits(command))
     .option('--keep-going', 'go past the first violation, for one counterexample a property')
     .option('--epochs', 'find the worst and best number of epochs')
-    .option('--fail-on-vacuous', 'give "incomplete" if a property was never put to the test')
     .addOption(new Option('--reduction <kind>', '"none" gives the plain count').choices(REDUCTIONS).default('default'))
     .option('--workers <n>', 'threads (default: all cores)', threads);
 }

@@ -4,11 +4,13 @@ import type { Tokens } from '../../graph/placements.js';
 import type { Start } from '../../graph/start.js';
 import { Topology } from '../../graph/topology.js';
 import type { Program } from '../program.js';
+import { NO_RETURN } from '../property/guard.js';
 import { Handover } from '../property/handover.js';
 import { LazyScene } from '../property/scene.js';
 import { Model } from '../reference/model.js';
 import { idleRobot, type Robot } from '../semantics/robot.js';
 import { Decider } from './decider.js';
+import { placeOfKey } from './entry.js';
 import { locationOf } from './location.js';
 
 /** The starts that an algorithm admits on one graph. */
@@ -49,10 +51,11 @@ export class Admission {
     try {
       const answer: unknown = starts.admits(this.#handover.scene(new LazyScene(topology, robots, isEnd)));
       if (typeof answer === 'boolean') return answer;
-      throw new Error(`it must return true or false, not ${typeof answer}`);
+      throw new Error(`it must return true or false, not ${typeof answer}${answer === undefined ? NO_RETURN : ''}`);
     } catch (error) {
       if (error instanceof InputError) throw error;
-      throw new InputError(`"starts.admits" of ${name} is faulty${locationOf(error)}: ${messageOf(error)}`);
+      const place = locationOf(error) || placeOfKey(this.#program.algorithm, 'admits');
+      throw new InputError(`"starts.admits" of ${name} is faulty${place}: ${messageOf(error)}`);
     }
   }
 }

@@ -85,7 +85,8 @@ export function* checkInvariant(
   }
 
   function* judge(property: Property): Task<Finding> {
-    if (property.kind === 'collision') return { ...collisions, isVacuous: program.choices.towers !== 'none' };
+    if (property.kind === 'collision')
+      return { ...collisions, isVacuous: program.choices.towers !== 'none' || !model.moves };
     if (property.kind === 'termination') return termination();
     if (property.kind === 'local') return yield* judgeLocally(property);
     const condition = endConditionOf(property);

@@ -30,6 +30,8 @@ export interface Effect {
 export class LocalModel {
   /** Whether some step that was met collides. */
   collides = false;
+  /** Whether some robot that was met is bound for another vertex. */
+  moves = false;
   /** The steps that were met, by robot before and after, with -1 for a move up, 1 for one down, and else 0. */
   readonly robotSteps = new Map<string, readonly [before: string, after: string, direction: number]>();
   readonly #program: Program;
@@ -110,6 +112,7 @@ export class LocalModel {
     const choice = held && { ...held, rule: '', to: held.to === null ? null : ball.along(held.to) };
     const robot: Robot = { ...rest, vertex: ball.center, held: choice };
     if (!held) return world.looks(robot, ball).flatMap((look) => (look.empty ? [] : [[afterLook(robot, look)]]));
+    this.moves ||= held.to !== null;
     const after = advanced(world, robot);
     const from = placeOf(ball.topology, robot);
     // Of the other robots, a step reads only that they are there.
