@@ -17,7 +17,7 @@ export {
   towerFree,
 } from './property/exploration.js';
 export { deadlockFree } from './property/filling.js';
-export { eventually, eventuallyAlways, infinitelyOften, type LivenessCondition } from './property/liveness.js';
+export { eventually, eventuallyAlways, infinitelyOften } from './property/liveness.js';
 export { fillEveryVertex, maximalIndependentSet, minimalDominatingSet } from './property/problems.js';
 export {
   atEnd,
@@ -25,7 +25,6 @@ export {
   collisionFree,
   type Explanation,
   invariant,
-  type LocalCondition,
   localInvariant,
   type Observer,
   observer,

@@ -2,12 +2,12 @@ import { counted } from '../../base/text.js';
 import { describeVacuity } from '../../engines/vacuous.js';
 import { describeInstances } from '../../proof/instances.js';
 import type { ProveResult } from '../../proof/prove.js';
-import { CUT_REASONS, headline, row, scopeRows } from './summary.js';
+import { CUT_REASONS, headline, row, scopeRows, warningRows } from './summary.js';
 
 /** `path` is where the certificate is, if it could be written. */
 export function summarizeProof(result: ProveResult, path: string | null): [string, ...string[]] {
-  const { verdict, scope, cut, proved, vacuous, unproved, certificate } = result;
-  const rows = scopeRows(scope, 'every port labeling');
+  const { verdict, scope, cut, proved, unproved, certificate } = result;
+  const rows = [...warningRows(result), ...scopeRows(scope, 'every port labeling')];
   if (verdict !== 'proved' && (verdict === 'incomplete' || certificate))
     rows.push(row('proved', proved.join(', ') || 'nothing'));
   for (const reason of new Set(verdict === 'incomplete' ? unproved.map((open) => open.reason) : [])) {
@@ -24,5 +24,5 @@ export function summarizeProof(result: ProveResult, path: string | null): [strin
       rows.push(row('note', 'a run ends at a collision, and this proof does not exclude one'));
     rows.push(row('certificate', path ?? 'not saved'));
   }
-  return [headline(scope, describeInstances(scope)) + describeVacuity({ vacuous, warnings: [] }), ...rows];
+  return [headline(scope, describeInstances(scope)) + describeVacuity(result), ...rows];
 }
