@@ -49,6 +49,15 @@ test.each([
   expect(myopic(command.split(' '))).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
+test('prove prints its warnings, and can fail on a vacuous property', () => {
+  const cwd = folderWith("decide: ({ color }) => ({ rule: 'only', color: color === 'NO' ? FINISH : color })");
+  const args = 'prove mine.ts --family paths --property cover --fail-on-vacuous'.split(' ');
+  expect(myopic(args, { cwd })).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(/^incomplete: .*vacuous: cover.*\n {2}warning: .*"NO"/),
+  });
+});
+
 test.runIf(existsSync('/dev/full'))('a full disk is no violation', () => {
   const full = openSync('/dev/full', 'w');
   const args = [binary, 'check', 'tree-single-door', '--graph', 'path:4'];

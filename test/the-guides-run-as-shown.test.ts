@@ -12,6 +12,7 @@ testMarkdown('docs/testing.md');
 testMarkdown('README.md');
 testMarkdown('docs/commands.md', { links: ['counterexamples'] });
 testMarkdown('docs/clusters.md');
+testMarkdown('docs/graphs.md');
 testMarkdown('docs/pictures.md');
 testMarkdown('docs/synthesis.md');
 testMarkdown('docs/proofs.md');
