@@ -35,11 +35,13 @@ export class ArrayBag<T> implements Bag<T> {
   }
 
   count(test: (item: T) => boolean): number {
-    return passing(this.#items, test).length;
+    let count = 0;
+    for (const item of this.#items) if (test(item)) count++;
+    return count;
   }
 
   filter(test: (item: T) => boolean): Bag<T> {
-    return new ArrayBag(passing(this.#items, test));
+    return this.#items.length === 0 ? this : new ArrayBag(passing(this.#items, test));
   }
 
   has(item: T): boolean {

@@ -30,6 +30,9 @@ export const followingRules = {
   follow: 'it moves one hop along the chain',
 };
 
+const resting = playing(LINK);
+const asking = playing(ASK);
+
 /** The port of the vertex in front that leads to the robot ahead, if that rests two hops away. */
 function wayToLeader(front: Port | undefined): Port | undefined {
   return front?.to.ports.filter((port) => pointsAlong(port, 'back')).only();
@@ -38,7 +41,7 @@ function wayToLeader(front: Port | undefined): Port | undefined {
 function followerIsClose(view: ChainView): boolean {
   const back = view.here.port(view.points.back);
   if (!back) return true;
-  return pointsAlong(back, 'front') || back.to.ports.some((port) => pointsAlong(port, 'front', playing(LINK)));
+  return pointsAlong(back, 'front') || back.to.ports.some((port) => pointsAlong(port, 'front', resting));
 }
 
 /** What a robot does once it has arrived. */
@@ -79,7 +82,7 @@ export function follow(view: ChainView, range: number): ChainDecision | undefine
   const next = front?.to.port(view.memory.next);
   if (!front || !next || next.to.occupied(FINISH)) return undefined;
   if (!wayToLeader(next)) return { rule: 'await leader' };
-  if (view.within(range).some((site) => site.occupied(playing(ASK)))) return { rule: 'keep still' };
+  if (view.within(range).some((site) => site.occupied(asking))) return { rule: 'keep still' };
   const memory = { front: next, back: front.back };
   return { rule: 'follow', color: colorFor(view, MOVE), points: {}, memory, move: front };
 }

@@ -1,4 +1,4 @@
-import type { Bag, Light, View } from '../../../model/api.js';
+import type { Light, Site, View } from '../../../model/api.js';
 import { rankOf } from './roles.js';
 
 // Heads of different chains take turns by one-bit mutual exclusion: show a claim, look again, and act only if no rival
@@ -10,22 +10,13 @@ export const LOCK_RANGE = 4;
 /** Whether no rival is in sight, only rivals that must give way, or one to give way to. */
 export type Contest = 'clear' | 'ahead' | 'behind';
 
-function standingInSight(view: View<unknown>): Bag<Light> {
-  return view.within(LOCK_RANGE).flatMap((site) => site.robots);
-}
-
-function travelersInSight(view: View<unknown>): Bag<Light> {
-  return view
-    .within(LOCK_RANGE - 1)
-    .flatMap((site) => site.ports)
-    .flatMap((port) => port.travelers);
-}
-
 /** How a head stands against the robots of other chains whose lights pass `contends`. */
 export function contest(view: View<unknown>, contends: (light: Light) => boolean): Contest {
   const rank = rankOf(view);
   const rivalRank = (light: Light): number => (contends(light) && rankOf(light) !== rank ? rankOf(light) : Infinity);
-  const best = Math.min(standingInSight(view).least(rivalRank), travelersInSight(view).least(rivalRank));
+  const standing = (site: Site): number => site.robots.least(rivalRank);
+  const traveling = (site: Site): number => site.ports.least((port) => port.travelers.least(rivalRank));
+  const best = Math.min(view.within(LOCK_RANGE).least(standing), view.within(LOCK_RANGE - 1).least(traveling));
   if (best === Infinity) return 'clear';
   return rank < best ? 'ahead' : 'behind';
 }

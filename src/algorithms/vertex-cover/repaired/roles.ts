@@ -38,7 +38,8 @@ export function playing(...roles: readonly string[]): (light: Colored) => boolea
 
 /** A test for the unfinished robots that came through the same door as `robot`. */
 export function kinOf(robot: Colored): (light: Colored) => boolean {
-  return (light) => active(light) && rankOf(light) === rankOf(robot);
+  const rank = rankOf(robot);
+  return (light) => active(light) && rankOf(light) === rank;
 }
 
 export function rankedColor(role: string, rank: number): string {

@@ -5,6 +5,7 @@ import { playing, rankOf } from './roles.js';
 
 /** A head at rest that has no spare neighbor yet. It holds its free neighbors against other heads. */
 export const HOLD = 'HOLD';
+const holding = playing(HOLD);
 
 /** A robot found along a port. `hops` ends in a half if it is on an edge. */
 export interface Sighting {
@@ -19,11 +20,14 @@ export function nearest(port: Port, range: number, test: (light: Light) => boole
   const standing = port.to.robots.filter(test).only();
   if (standing) return { light: standing, hops: 1 };
   if (range === 1) return undefined;
-  const onward = port.to.ports
-    .filter((next) => next !== port.back && nearest(next, range - 1, test) !== undefined)
-    .only();
-  const beyond = onward && nearest(onward, range - 1, test);
-  return beyond && { light: beyond.light, hops: beyond.hops + 1 };
+  const { back } = port;
+  let beyond: Sighting | undefined;
+  const ways = port.to.ports.count((next) => {
+    const sighting = next === back ? undefined : nearest(next, range - 1, test);
+    beyond ??= sighting;
+    return sighting !== undefined;
+  });
+  return beyond && ways === 1 ? { light: beyond.light, hops: beyond.hops + 1 } : undefined;
 }
 
 /** Neighbors on a chain are at most 3 hops apart, so a vertex between them has one beside it and the other within 2. */
@@ -48,6 +52,6 @@ export function isSpare(site: Site): boolean {
 
 /** The smallest rank among the heads that hold a vertex, or `Infinity` if none does. */
 export function holderOf(site: Site): number {
-  const holders = site.ports.flatMap((port) => port.to.robots).filter(playing(HOLD));
+  const holders = site.ports.flatMap((port) => port.to.robots).filter(holding);
   return holders.isEmpty || !isFree(site) || isSpare(site) ? Infinity : holders.least(rankOf);
 }

@@ -47,15 +47,16 @@ interface Mates {
 
 function matesOf(view: View): Mates {
   const kin = kinOf(view);
+  // One pass, since sweeps spend most of their time here. Only counts are taken from the list, so its order cannot leak.
+  const sighted: Mate[] = [];
+  view.ports.every((port) => {
+    const sighting = nearest(port, 3, kin);
+    if (sighting) sighted.push({ light: sighting.light, hops: sighting.hops, port });
+    return true;
+  });
   const mate = (test: (sighting: Sighting) => boolean): Mate | undefined => {
-    const port = view.ports
-      .filter((port) => {
-        const sighting = nearest(port, 3, kin);
-        return sighting !== undefined && test(sighting);
-      })
-      .only();
-    const sighting = port && nearest(port, 3, kin);
-    return port && sighting && { ...sighting, port };
+    const mates = sighted.filter(test);
+    return mates.length === 1 ? mates[0] : undefined;
   };
   const isBehind = ({ light }: Sighting): boolean =>
     !view.onDoor && (isLink(view) ? roleOf(light) === following(roleOf(view)) : isLink(light));
