@@ -13,6 +13,7 @@ import {
   lasso,
   randomRun,
   towerAndCrash,
+  twoTowers,
 } from '../src/render/test-support/traces.js';
 import { chromiumPath, useBrowser } from './test-support/browser.js';
 import { binary, myopic, scratch } from './test-support/cli.js';
@@ -135,6 +136,25 @@ describe.skipIf(!chromiumPath)('in Chromium', () => {
     await page.setViewportSize({ width: 360, height: 800 });
     expect(await page.evaluate(clashingLabels)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  test.each([
+    ['colors', ['itself', 'GW']],
+    ['counts', ['W', 'GWW']],
+  ])('a robot that sees the %s of a tower is shown to have seen no more', async (sees, seen) => {
+    const page = await watch(twoTowers(sees));
+    await press(page, 'End', 'r');
+    const column = (nth) => page.locator(`.comparison tbody td:nth-of-type(${nth})`).allInnerTexts();
+    expect([await column(1), await column(2)]).toEqual([seen, ['W', 'GWW']]);
+  });
+
+  test('a line keeps the whole width, above its space-time diagram', async () => {
+    const page = await watch(twoTowers('colors'));
+    const [line, diagram] = await Promise.all(
+      ['.stage svg', '.space-time svg'].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(line.width).toBeGreaterThan(700);
+    expect(diagram.y).toBeGreaterThan(line.y + line.height);
   });
 
   test('the words of a figure stay in their panel, and in the figure, in DejaVu Sans too', async () => {

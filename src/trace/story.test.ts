@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../test/test-support/cli.js';
 import { generate } from '../graph/generators.js';
-import { FORK, started, towerAndCrash } from '../render/test-support/traces.js';
+import { FORK, started, towerAndCrash, twoTowers } from '../render/test-support/traces.js';
 import { describeInstance } from './describe-instance.js';
 import { readTrace } from './read.js';
 import { tellStory } from './story.js';
@@ -47,4 +47,16 @@ test('a long story keeps the fatal decision from its middle, accounts for every 
 test('a long story of a lasso says where its loop starts', async () => {
   const trace = await readTrace(join(root, 'counterexamples/graph-single-door-livelock.json'));
   expect(tellStory(trace).join('\n')).toMatch(new RegExp(`forever:\n *${trace.loopStart + 1}\\b`));
+});
+
+test.each([
+  ['colors', 'r1 (W) at 0 sees G+W at 1, and decides'],
+  ['counts', 'r1 (W) at 0 sees W+W at 0, G+W+W at 1, and decides'],
+])('a robot that sees the %s of a tower is told to see no more', (sees, words) => {
+  expect(tellStory(twoTowers(sees))[0]).toContain(words);
+});
+
+test('a robot that computes after others have stepped in is told with its new color', async () => {
+  const trace = await readTrace(join(root, 'counterexamples/graph-single-door-livelock.json'));
+  expect(tellStory(trace, Infinity)).toContain('     41  r3, on its earlier decision, turns STORED.');
 });

@@ -1,7 +1,9 @@
 import { shellWord } from '../base/text.js';
 import { placeOf, type Robot } from '../model/semantics/robot.js';
-import { type Look, robotsAt, type Step } from '../model/semantics/step.js';
-import { describePlace, describePlan, describeSighting, describeValue } from '../model/view/describe.js';
+import { keysOf, type Look, robotsAt, type Step } from '../model/semantics/step.js';
+import { describeLight, describePlace, describePlan, describeSighting, describeValue } from '../model/view/describe.js';
+import { shownOf } from '../model/view/senses.js';
+import { FINISH } from '../model/view/view.js';
 import { VisibleGraph } from '../model/view/visible-graph.js';
 import { abridge, actorOf, type Passage, passagesOf } from './passages.js';
 import { type Playback, playback } from './playback.js';
@@ -54,16 +56,31 @@ function tellPassage(trace: Trace, played: Playback, { start, end }: Passage, te
   }
   const progress = tellProgress(trace.steps[end - 1], played, end);
   if (first.kind === 'look') return [`${tell(first)}${progress && `. It ${progress}`}.`];
-  return [`${robot}, on its earlier decision, ${progress || 'does so'}.`];
+  return [`${robot}, on its earlier decision, ${progress || tellCompute(trace, played, start)}.`];
 }
 
-function tellLook({ world: { topology }, frames }: Playback, index: number, look: Look, visibility?: number): string {
+/** What a robot does that computes, and has no move to make. */
+function tellCompute(trace: Trace, { world: { topology }, frames }: Playback, index: number): string {
+  const [key] = keysOf(topology, trace.steps[index]);
+  const robot = frames[index].state.get(key) as Robot;
+  const held = robot.held as NonNullable<Robot['held']>;
+  const light = describeLight(topology, held);
+  if (light === describeLight(topology, robot)) return 'changes its memory';
+  return held.color === FINISH ? 'finishes' : `turns ${light}`;
+}
+
+function tellLook(
+  { world: { topology, choices }, frames }: Playback,
+  index: number,
+  look: Look,
+  visibility?: number,
+): string {
   const { state, numbers } = frames[index];
   const key = look.robot ?? look.vertex;
   const robot = state.get(key) as Robot;
   const sight = visibility === undefined ? undefined : new VisibleGraph(topology, look.vertex, visibility);
   const seen = sight
-    ? ` sees ${describeSighting(topology, sight, (place) => robotsAt(topology, state, place))}, and`
+    ? ` sees ${describeSighting(topology, sight, (place) => shownOf(choices.towers, robotsAt(topology, state, place)))}, and`
     : '';
   const plan = describePlan(topology, robot, look) || `remember ${describeValue(topology, look.memory)}`;
   return `r${numbers.get(key)} (${robot.color}) at ${topology.name(look.vertex)}${seen} decides to ${plan} [${look.rule}]`;

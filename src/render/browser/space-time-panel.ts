@@ -32,7 +32,8 @@ export class SpaceTimePanel {
     this.#row = rowOf(indexed);
     details.hidden = !this.#row;
     details.open = indexed.topology.start !== undefined && indexed.topology.vertexCount <= MOST_VERTICES_BESIDE;
-    details.classList.toggle('beside', details.open && !details.hidden);
+    // A line needs the whole width for its labels.
+    details.classList.toggle('beside', details.open && this.#row?.wraps === true);
     this.#view.addEventListener('click', ({ clientY }) => {
       const svg = this.#view.firstElementChild as SVGSVGElement;
       const { y } = new DOMPoint(0, clientY).matrixTransform(svg.getScreenCTM()?.inverse());

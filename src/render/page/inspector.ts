@@ -1,4 +1,5 @@
 import { describeLight, describePlace, describeValue } from '../../model/view/describe.js';
+import { shownOf } from '../../model/view/senses.js';
 import { FINISH } from '../../model/view/view.js';
 import { VisibleGraph } from '../../model/view/visible-graph.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
@@ -64,9 +65,15 @@ function comparison(
   const others = (cast: readonly Actor[], place: number): Actor[] =>
     cast.filter((actor) => actor.place === place && actor.number !== robot);
   const isEverTaken = (place: number): boolean => others(earlier, place).length + others(present, place).length > 0;
+  const towers = trace.model?.towers ?? 'none';
+  // In a set of colors, a robot's own light hides those like it.
+  const seenAt = (place: number): Actor[] => {
+    const self = earlier.filter((actor) => actor.place === place && actor.number === robot);
+    return shownOf(towers, [...others(earlier, place), ...self]).filter(({ number }) => number !== robot);
+  };
   const [own, ...around] = visibleGraph.distances.keys();
   const places = [
-    ...(trace.model && trace.model.towers !== 'none' ? [own] : []),
+    ...(towers === 'none' ? [] : [own]),
     ...around,
     ...visibleGraph.edgePlaces(topology.vertexCount).filter(isEverTaken),
   ];
@@ -82,12 +89,14 @@ function comparison(
         : markup`<div class="muted">${isOwn ? 'itself' : 'no one'}</div>`;
     };
     const name = describePlace(topology, place);
-    return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${cell(then, earlier)}</td><td>${cell(now, present)}${isStale && markup` <b>changed</b>`}</td></tr>`;
+    return markup`<tr class="${isStale && 'stale'}"><th>${name}</th><td>${cell(seenAt(place), earlier)}</td><td>${cell(now, present)}${isStale && markup` <b>changed</b>`}</td></tr>`;
   });
+  const hidesSome = places.some((place) => seenAt(place).length < others(earlier, place).length);
   const when = `${indexed.inRounds ? 'round' : 'step'} ${index + 1}`;
   return markup`<table class="comparison">
 <thead><tr><td></td><th>Seen in <button class="link" data-action="go ${indexed.frameOf(index)}">${when}</button></th><th>True now</th></tr></thead>
-<tbody>${rows}</tbody></table>`;
+<tbody>${rows}</tbody></table>
+${hidesSome && markup`<p class="muted">It sees which colors a tower has, and not how many robots.</p>`}`;
 }
 
 function swatch(colors: readonly string[], color: string): Markup {

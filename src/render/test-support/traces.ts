@@ -2,7 +2,7 @@ import { simulate } from '../../engines/random/simulate.js';
 import { generate } from '../../graph/generators.js';
 import { parseStart } from '../../graph/start.js';
 import { builtIn } from '../../load/algorithm.js';
-import { defineAlgorithm, FINISH } from '../../model/api.js';
+import { defineAlgorithm, FINISH, gathering } from '../../model/api.js';
 import { configure } from '../../model/program.js';
 import { Model } from '../../model/reference/model.js';
 import { positionAfter } from '../explore/position.js';
@@ -40,6 +40,21 @@ export const towerAndCrash = () =>
     { crash: 2 },
     ...Array(5).fill([0]),
   ]).trace;
+
+/** On a line, r1 looks from a tower of W,W at one of G,W,W. It `sees` their `colors` or their `counts`. */
+export function twoTowers(sees) {
+  const joiner = defineAlgorithm({
+    name: 'joiner',
+    model: { start: 'given', towers: sees },
+    visibility: 1,
+    colors: ['W', 'G'],
+    initial: { color: 'W' },
+    rules: { join: 'always' },
+    properties: gathering,
+    decide: (view) => ({ rule: 'join', move: view.ports.min() }),
+  });
+  return scripted(joiner, started('path:6', 'W,W G,W,W'), [0]);
+}
 
 /** Place 5 is the edge 0–2. */
 export const collision = () => scripted('tree-single-door:printed', FORK, [0, 0, 0, 5, 0, 0, 2, 2, 2, 5]);
