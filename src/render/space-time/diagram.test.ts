@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { colorsOf } from '../frames/colors.js';
 import { IndexedTrace } from '../frames/indexed-trace.js';
-import { randomRun, started, towerAndCrash } from '../test-support/traces.js';
+import { randomRun, scripted, started, towerAndCrash } from '../test-support/traces.js';
 import { rowOf } from './columns.js';
 import { SpaceTime } from './diagram.js';
 
@@ -18,7 +18,8 @@ function readRows(part) {
   const nearest = (x) => names.toSorted((a, b) => Math.abs(a.at.x - x) - Math.abs(b.at.x - x))[0].lead;
   return part('state').map((shapes) => {
     const words = names.map(() => '');
-    for (const { at, lead } of shapes.flatMap((robot) => robot.shapes?.[1] ?? [])) words[nearest(at.x)] += lead;
+    const letters = shapes.flatMap((robot) => robot.shapes?.[1] ?? []).sort((a, b) => a.at.x - b.at.x);
+    for (const { at, lead } of letters) words[nearest(at.x)] += lead;
     return words.map((word) => word || '.').join(' ');
   });
 }
@@ -33,6 +34,13 @@ test('each row shows the colors on each vertex', () => {
     '. BW W W W . .',
   ]);
   expect(part('notes')[0][0].text).toBe('r3 crashes at 2');
+});
+
+test('in a tower, the robot that acts and the move that is ready are drawn over the others', () => {
+  const trace = scripted('ranked-dispersion', started('cycle:5', 'A,B,C'), [1, 2, 1]);
+  const shapes = drawn(trace)('state').at(-1);
+  expect(shapes.filter(({ kind }) => kind === 'path').map(({ fill }) => fill)).toEqual(['paper', 'ink']);
+  expect(shapes.filter(({ role }) => role === 'robot').map(({ robot }) => robot)).toEqual([1, 3, 2]);
 });
 
 const lap = (maxSteps) =>

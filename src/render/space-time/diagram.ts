@@ -129,9 +129,14 @@ export class SpaceTime {
 
   #state(frame: number, spots: readonly Spot[]): Shape[] {
     const acting = this.indexed.toldAt(frame).flatMap(({ robot, step }) => ('empty' in step ? [] : robot));
+    const isActing = ({ actor }: Spot): boolean => acting.includes(actor.number);
+    // In a tower, what is drawn last covers the rest.
+    const onTop = (matters: (spot: Spot) => boolean): Spot[] =>
+      spots.toSorted((a, b) => Number(matters(a)) - Number(matters(b)));
+    const intents = onTop(({ actor }) => isUnderWay(actor)).flatMap((spot) => this.#intent(spot));
     return [
-      ...(showsIntent(this.indexed, frame) ? spots.flatMap((spot) => this.#intent(spot)) : []),
-      ...spots.map((spot) => this.#robot(spot, acting.includes(spot.actor.number))),
+      ...(showsIntent(this.indexed, frame) ? intents : []),
+      ...onTop(isActing).map((spot) => this.#robot(spot, isActing(spot))),
       ...spots.flatMap(({ actor, at }) => (actor.crashed ? crashMark({ x: at.x + 5, y: at.y - 8 }, 4.5) : [])),
     ];
   }
@@ -149,11 +154,9 @@ export class SpaceTime {
     const radius = phase === 'moving' ? TRAVELER_RADIUS : ROBOT_RADIUS;
     const name = this.#showsLetters ? (color.length === 1 ? color : '') : String(number);
     const size = Math.min(1.15 * radius, (1.7 * radius) / textWidth(name, 1, true));
-    const disc = circle(at, radius, {
-      fill: coat.fill,
-      stroke: isActing ? 'ink' : coat.stroke,
-      weight: isActing ? 2 : 1,
-    });
-    return group('robot', [disc, text(at, '', size, { lead: name, paint: coat.text })], { robot: number });
+    const disc = circle(at, radius, { fill: coat.fill, stroke: isActing ? 'paper' : coat.stroke });
+    // A gap keeps the rim apart from a disc as light or as dark as the ink.
+    const rim = isActing ? [circle(at, radius + 1.2, { stroke: 'ink', weight: 1.6 })] : [];
+    return group('robot', [disc, text(at, '', size, { lead: name, paint: coat.text }), ...rim], { robot: number });
   }
 }
