@@ -151,7 +151,7 @@ test.skipIf(!pdflatex || !pdftotext)('TikZ compiles alone and inside a paper, an
     expect(stdout).not.toContain('Overfull');
     const text = spawnSync(pdftotext, [`${name}.pdf`, '-'], { cwd, encoding: 'utf8' }).stdout;
     // LaTeX draws an underscore as a rule, which is no character.
-    for (const shown of [/<\/script>/, /a&b/, /v.?1%/, /\\input\{x\}/]) expect(text).toMatch(shown);
+    for (const shown of [/<\/script>/, /a&b/, /v.?1%/, /\\input\{x\}\$/]) expect(text).toMatch(shown);
     expect(text.includes('Afterward')).toBe(name === 'paper');
   }
 });

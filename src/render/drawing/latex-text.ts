@@ -8,8 +8,10 @@ const MATH = {
 };
 
 const SPELLINGS: Readonly<Record<string, string>> = {
-  ...Object.fromEntries([...'#$%&_{}'].map((special) => [special, `\\${special}`])),
+  ...Object.fromEntries([...'#%&_{}'].map((special) => [special, `\\${special}`])),
   ...Object.fromEntries(Object.entries(MATH).map(([symbol, name]) => [symbol, `\\ensuremath{\\${name}}`])),
+  // LaTeX's own \$ may come from a bitmap font, which publishers refuse.
+  $: '{\\char36}',
   '\\': '\\textbackslash{}',
   '^': '\\textasciicircum{}',
   '~': '\\textasciitilde{}',
