@@ -9,6 +9,7 @@ import type { Instance } from '../graph/instance.js';
 import { settingsOf } from '../model/program.js';
 import type { ModelChoices } from '../model/semantics/choices.js';
 import { warningsOnText } from '../model/warnings.js';
+import { describeInstance } from '../trace/describe-instance.js';
 import type { Violation } from '../trace/trace.js';
 import type { Coordinator } from './coordinator.js';
 import type { Assignment } from './executor.js';
@@ -150,7 +151,7 @@ async function confirm(
   const { violations, shortest } = await checkAndShorten(program.algorithm, instance, options, shortening);
   if (violations.length > 0) return [violations[0], shortest];
   throw new InputError(
-    `${property} failed on ${JSON.stringify(instance)}, but does not when searched again; does ${plan.algorithm} answer the same way each time?`,
+    `${property} failed on ${describeInstance(instance)}, but does not when searched again; does ${plan.algorithm} answer the same way each time?`,
   );
 }
 
