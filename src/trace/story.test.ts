@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../test/test-support/cli.js';
 import { generate } from '../graph/generators.js';
+import { check, defineAlgorithm, gathering } from '../index.js';
 import { FORK, started, towerAndCrash, twoTowers } from '../render/test-support/traces.js';
 import { describeInstance } from './describe-instance.js';
 import { readTrace } from './read.js';
@@ -59,4 +60,19 @@ test.each([
 test('a robot that computes after others have stepped in is told with its new color', async () => {
   const trace = await readTrace(join(root, 'counterexamples/graph-single-door-livelock.json'));
   expect(tellStory(trace, Infinity)).toContain('     41  r3, on its earlier decision, turns STORED.');
+});
+
+test('a loop of one step is told as one step', async () => {
+  const swapper = defineAlgorithm({
+    name: 'swapper',
+    model: { start: 'given', towers: 'counts' },
+    visibility: 1,
+    colors: ['A'],
+    initial: { color: 'A' },
+    rules: { swap: 'always' },
+    properties: gathering,
+    decide: (view) => ({ rule: 'swap', move: view.ports.min() }),
+  });
+  const { violations } = await check(swapper, started('path:2', 'A A'), { scheduler: 'fsync' });
+  expect(tellStory(violations[0].trace).at(-1)).toMatch(/^So step 1 can repeat forever/);
 });

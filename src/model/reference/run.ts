@@ -109,7 +109,8 @@ export class Run {
     const follow = (state: State, step: Step): State => (model.apply(state, step) as { state: State }).state;
     const loop = { start: this.steps.slice(0, loopStart).reduce(follow, model.initial), steps };
     if (!sameState(loop.start, this.state) || !fairStates(model, loop)) return [];
-    const how = `steps ${loopStart + 1} to ${this.steps.length} can repeat forever`;
+    const [first, last] = [loopStart + 1, this.steps.length];
+    const how = `${first === last ? `step ${last}` : `steps ${first} to ${last}`} can repeat forever`;
     return this.#properties.flatMap((property) => {
       if (property.kind === 'liveness') return this.#livenessBreach(property, loop, how) ?? [];
       if (property.kind !== 'termination') return [];
