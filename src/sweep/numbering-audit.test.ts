@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { atEnd, builtIn, eventually, FINISH, invariant, observer, sweep } from '../index.js';
+import { atEnd, builtIn, check, eventually, FINISH, invariant, observer, prove, sweep } from '../index.js';
 
 const lazy = {
   name: 'lazy',
@@ -28,6 +28,24 @@ it.each([
   ],
 ])('a sweep refuses a property that reads numbers in %s', async (_, property, family, vertices) => {
   await expect(swept(property, family, vertices)).rejects.toThrow(/mine depends on vertex numbers.*\n {2}on: --graph/);
+});
+
+it('so do a sweep over ranked doors, one over starts, and a proof', async () => {
+  const refused = (search) => expect(search).rejects.toThrow('mine depends on vertex numbers');
+  const inOrder = atEnd({ name, holds: ({ graph }) => graph.doors[0] < graph.doors[1] });
+  await refused(sweep(lazy, { properties: [inOrder], family: 'paths', vertices: [3, 3], doors: 2 }));
+  const properties = [eventually({ name, holds: (scene) => scene.isFinished(0) })];
+  const placed = { ...lazy, properties, model: { start: 'given', orientation: 'none' } };
+  await refused(sweep(placed, { family: 'cycles', vertices: [4, 4], robots: 2 }));
+  await refused(prove(lazy, { properties, family: 'paths' }));
+});
+
+it('a check of every labeling tells symmetric vertices apart', async () => {
+  const star = { ports: [[1, 2], [0], [0]], doors: [0] };
+  const decide = ({ onDoor, ports }) => (onDoor ? { rule: 'stop', move: ports.min() } : lazy.decide());
+  const properties = [invariant({ name, holds: (scene) => !scene.isFinished(2) })];
+  const verdictOf = async (options) => (await check({ ...lazy, decide }, star, { properties, ...options })).verdict;
+  expect([await verdictOf({}), await verdictOf({ ports: 'all' })]).toEqual(['holds', 'violated']);
 });
 
 it('a property that is right only about paths numbered in order gets a warning', async () => {
