@@ -1,6 +1,7 @@
 import { Mistake } from '../algorithm/mistake.js';
 import { ArrayBag, itemsOf, passing } from './bag.js';
 import { dartOf, Label } from './port-label.js';
+import { Reviver } from './stored.js';
 import type { Bag, Hops, Light, LightTest, Port, PortLabel, Ports, Site } from './view.js';
 import { type Senses, Viewpoint } from './viewpoint.js';
 
@@ -24,6 +25,7 @@ class VisibleSite implements Site {
   readonly #viewpoint: Viewpoint;
   readonly #vertex: number;
   readonly #byNeighbor = new Map<number, Port>();
+  readonly #points: Reviver;
   #ports: Ports | undefined;
 
   static {
@@ -40,24 +42,30 @@ class VisibleSite implements Site {
   constructor(viewpoint: Viewpoint, vertex: number) {
     this.#viewpoint = viewpoint;
     this.#vertex = vertex;
+    this.#points = new Reviver(viewpoint.order);
     this.distance = viewpoint.visibleGraph.distances.get(vertex) as number;
   }
 
   get robots(): Bag<Light> {
-    return this.#viewpoint.robotsAt(this.#vertex);
+    return this.#viewpoint.robotsAt(this.#vertex, this.#points);
   }
 
   occupied(test?: LightTest): boolean {
     this.#viewpoint.askColors(test);
     const senses: Senses & Partial<Tester> = this.#viewpoint.senses;
-    return senses.whether?.(this.#vertex, () => this.#shows(test), typeof test === 'function') ?? this.#shows(test);
+    return senses.whether ? this.#tell(senses as Tester, test) : this.#shows(test);
+  }
+
+  #tell(tester: Tester, test?: LightTest): boolean {
+    return tester.whether(this.#vertex, () => this.#shows(test), typeof test === 'function');
   }
 
   #shows(test?: LightTest): boolean {
     const lights = this.#viewpoint.senses.lightsAt(this.#vertex);
     if (lights.length === 0) return false;
     if (test === undefined) return true;
-    if (typeof test === 'function') return this.robots.some(test);
+    if (typeof test === 'function')
+      return lights.length > 1 ? this.robots.some(test) : Boolean(test(this.#viewpoint.light(lights[0], this.#points)));
     for (const { color } of lights) if (typeof test === 'string' ? color === test : test.includes(color)) return true;
     return false;
   }
@@ -88,6 +96,7 @@ class VisiblePort extends Label implements Port {
   readonly #to: VisibleSite;
   readonly #place: number;
   readonly #along: Bag<Site>[] = [];
+  #back: Port | undefined;
 
   constructor(viewpoint: Viewpoint, vertex: number, neighbor: number) {
     super([vertex, neighbor], viewpoint.order);
@@ -102,7 +111,8 @@ class VisiblePort extends Label implements Port {
   }
 
   get back(): Port {
-    return portToward(this.#to, dartOf(this)[0]);
+    this.#back ??= portToward(this.#to, dartOf(this)[0]);
+    return this.#back;
   }
 
   get travelers(): Bag<Light> {

@@ -41,7 +41,6 @@ export abstract class Viewpoint {
   readonly #mirrored: boolean;
   readonly #watch: Watch | undefined;
   readonly #sites = new Map<number, Site>();
-  readonly #pointsAt = new Map<number, Reviver>();
   readonly #balls: Bag<Site>[] = [];
 
   /** A mirrored viewpoint lists everything backward, which no lawful algorithm can notice. */
@@ -119,22 +118,20 @@ export abstract class Viewpoint {
     return false;
   }
 
-  robotsAt(place: number): Bag<Light> {
+  /** `reviver` saves work where one robot stands, and mostly shows what it did at the last look. */
+  robotsAt(place: number, reviver?: Reviver): Bag<Light> {
     const lights = this.senses.lightsAt(place);
     if (lights.length === 0) return EMPTY_BAG;
-    if (lights.length > 1) return new ArrayBag(this.listed(lights).map((light) => this.light(light)));
-    const { color, points } = lights[0];
-    const shown = points === NO_POINTS ? NO_POINTS : (this.#reviverAt(place).of(points) as Points);
-    return new ArrayBag([this.shared({ color, points: shown })]);
+    return lights.length === 1 ? new ArrayBag([this.light(lights[0], reviver)]) : this.#tower(lights);
   }
 
-  #reviverAt(place: number): Reviver {
-    const known = this.#pointsAt.get(place);
-    return known ?? (this.#pointsAt.set(place, new Reviver(this.order)).get(place) as Reviver);
+  #tower(lights: readonly StoredLight[]): Bag<Light> {
+    return new ArrayBag(this.listed(lights).map((light) => this.light(light)));
   }
 
-  light({ color, points }: StoredLight): Light {
-    return this.shared({ color, points: points === NO_POINTS ? NO_POINTS : (revive(points, this.order) as Points) });
+  light({ color, points }: StoredLight, reviver?: Reviver): Light {
+    if (points === NO_POINTS) return this.shared({ color, points: NO_POINTS });
+    return this.shared({ color, points: (reviver ? reviver.of(points) : revive(points, this.order)) as Points });
   }
 
   /** The neighbor of `vertex` behind the port with the number of `label`, or -1 if it has no such port. */
