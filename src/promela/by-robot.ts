@@ -44,25 +44,36 @@ export function byRobot(subject: Subject): Layout {
     });
   const slots = range(robots.length);
   // Of equal robots, only the first need act.
-  const forEach = (condition: string, effect: string): Option[] =>
+  const forEach = (condition: string, ...effects: string[]): Option[] =>
     slots.map((slot) => ({
       guard: `${condition}(${slot})${slot > 0 ? ` && PRECEDES(${slot - 1}, ${slot})` : ''}`,
-      effect: [`${effect}(${slot}); sort()`],
+      effect: [[...effects.map((effect) => `${effect}(${slot})`), 'sort()'].join('; ')],
     }));
   return {
     state: variables(subject, robots, tallies, places),
     moves: towerMoves(subject),
-    decisions: rows.map(({ name, lines }) => macro(name, lines)),
+    decisions: [...rows.map(({ name, lines }) => macro(name, lines)), assertTabulated(rows.map(({ kind }) => kind))],
     steps: [
       ...rows.map(({ name, kind, vertex }) => ({
         guard: `OCCUPIED(${vertex}) && WILL_LOOK(${kind}) && ${name} != NO_PLAN`,
         effect: [`decided = ${name}; look_as(${kind})`],
       })),
-      ...forEach('HOLDS_PLAN', 'advance'),
+      ...forEach('HOLDS_PLAN', 'advance', 'ASSERT_TABULATED'),
     ],
     crashes: forEach('CAN_ACT', 'stop'),
     bytes: 20 * robots.length + 4 * places * tallies.words,
   };
+}
+
+function assertTabulated(kinds: readonly string[]): string {
+  return [
+    '/* A robot that has no decision above would never look, and nothing would show it. */',
+    macro('ASSERT_TABULATED(r)', [
+      'view_not_in_table = phases[r] == IDLE && lights[r] != LIGHT_FINISH',
+      ...[...new Set(kinds)].map((kind) => `  && !IS(r, ${kind})`),
+      '; assert(!view_not_in_table)',
+    ]),
+  ].join('\n');
 }
 
 function variables(subject: Subject, robots: readonly Robot[], tallies: Tallies, places: number): string[] {

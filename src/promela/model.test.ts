@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { builtIns } from '../algorithms/index.js';
 import { Budget, drive } from '../base/budget.js';
 import { check } from '../engines/check.js';
+import { IDLE, INERT } from '../engines/shared/local-states.js';
 import { instances, tableAlgorithm, tempers } from '../engines/test-support/random-algorithms.js';
 import { randomTable } from '../engines/test-support/random-tables.js';
 import { generate } from '../graph/generators.js';
@@ -58,7 +59,7 @@ describe.skipIf(!hasSpin)('SPIN agrees', () => {
   it.each(builtIns)('on $name', async (algorithm) => {
     const { error, states } = await compare(algorithm, instanceFor(algorithm));
     if (algorithm.name in COLLIDING) expect(error).toBe(COLLISION.error);
-    else if (!error) expect(states).toBeGreaterThan(10);
+    else expect(states).toBeGreaterThan(10);
   });
 
   it('on crashes, with doors', async () => {
@@ -123,6 +124,15 @@ describe.skipIf(!hasSpin)('an exported model', () => {
     const text = await textOf(named('tree-single-door'), withDoors('path:4', 0));
     const lacking = text.replace('light2 == LIGHT_FINISH', 'false');
     expect(verifierOf(lacking)()).toEqual({ error: 'assertion violated  !(view_not_in_table)' });
+  });
+
+  it('fails an assertion where the table lacks all views of a robot in a tower model', async () => {
+    const [program, instance] = [configure(named('ooshita-tixeuil')), withStart('cycle:5', 'W W W')];
+    const table = await drive(tabulate(program, instance, new Budget()));
+    const { activity, place } = table.locals;
+    for (const id of activity.keys()) if (place[id] === 4 && activity[id] === IDLE) activity[id] = INERT;
+    const verify = verifierOf(writeModel(program, instance, table));
+    expect(verify()).toEqual({ error: 'assertion violated  !(view_not_in_table)' });
   });
 
   it.each([
