@@ -27,11 +27,11 @@ export function run(command, args, statuses = [0]) {
   return fail(`cannot run ${command} ${args.join(' ')}: ${cause}`);
 }
 
-/** The whole process, start-up included: its output, wall time and peak resident memory. */
+/** The whole process, start-up included: its output, wall time, CPU time and peak resident memory. */
 export function measure(command, args, statuses) {
-  const output = run('time', ['--quiet', '-o', 'usage', '-f', '%e %M', command, ...args], statuses);
-  const [seconds, kilobytes] = readFileSync(join(folder, 'usage'), 'utf8').split(' ').map(Number);
-  return { output, seconds, megabytes: Math.round(kilobytes / 1024) };
+  const output = run('time', ['--quiet', '-o', 'usage', '-f', '%e %M %U %S', command, ...args], statuses);
+  const [seconds, kilobytes, user, system] = readFileSync(join(folder, 'usage'), 'utf8').split(' ').map(Number);
+  return { output, seconds, cpuSeconds: user + system, megabytes: Math.round(kilobytes / 1024) };
 }
 
 /** The words of a command line, in which double quotes keep spaces. */

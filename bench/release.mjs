@@ -3,7 +3,19 @@
 import { deepStrictEqual } from 'node:assert';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { alternate, binary, chooseRows, fail, machine, measureMyopic, ratios, run, spread } from './measure.mjs';
+import {
+  alternate,
+  binary,
+  chooseRows,
+  fail,
+  judge,
+  machine,
+  measureMyopic,
+  median,
+  ratios,
+  run,
+  spread,
+} from './measure.mjs';
 
 const PATH = 'check tree-single-door --graph path:25 --workers 1';
 const sweep = (name, command) => ({ name, command: `sweep ${command} --workers 2`, same: ['graphs', 'instances'] });
@@ -11,8 +23,9 @@ const connected = (most) => ({
   ...sweep(`connected to ${most}`, `graph-single-door --family connected --vertices 2..${most} --keep-going`),
   same: ['graphs', 'instances', 'violatingInstances'],
 });
+const repair = (name, flags) => ({ ...sweep(name, `${name} ${flags}`), target: 2 });
 
-// `same` names the figures on which both builds must agree, besides the verdict.
+// `same` names the figures on which both builds must agree, besides the verdict. A target is a speed over 99fcc65's.
 const { rows, rounds, positionals } = chooseRows([
   { name: 'plain search', command: `${PATH} --reduction none`, same: ['states', 'transitions', 'covers'] },
   { name: 'default search', command: PATH, same: ['covers'] },
@@ -23,10 +36,10 @@ const { rows, rounds, positionals } = chooseRows([
     same: ['instances'],
   },
   connected(7),
-  { ...connected(8), long: true },
-  sweep('tree-multi-door:repaired', 'tree-multi-door:repaired --family trees --vertices 3..8 --doors 2'),
-  sweep('graph-single-door:repaired', 'graph-single-door:repaired --family connected --vertices 2..7 --max-degree 4'),
-  sweep('graph-multi-door:repaired', 'graph-multi-door:repaired --family connected --vertices 3..6 --doors 2'),
+  { ...connected(8), long: true, target: 3 },
+  repair('tree-multi-door:repaired', '--family trees --vertices 3..8 --doors 2'),
+  repair('graph-single-door:repaired', '--family connected --vertices 2..7 --max-degree 4'),
+  repair('graph-multi-door:repaired', '--family connected --vertices 3..6 --doors 2'),
 ]);
 
 if (positionals.length !== 1) fail('give the path of the other checkout');
@@ -43,7 +56,7 @@ function contestant(main, command) {
 
 console.log(`Against ${positionals[0]}, the median and range of ${rounds} rounds; ${machine}`);
 const table = {};
-for (const { name, command, same } of rows) {
+for (const { name, command, same, target } of rows) {
   const { theirs, ours } = alternate({ theirs: contestant(other, command), ours: contestant(binary, command) }, rounds);
   const figuresOf = (result) => Object.fromEntries(['verdict', ...same].map((figure) => [figure, result[figure]]));
   for (const [figure, value] of Object.entries(figuresOf(theirs[0])))
@@ -54,10 +67,11 @@ for (const { name, command, same } of rows) {
     'their seconds': spread(theirs.map(({ seconds }) => seconds)),
     'our seconds': spread(ours.map(({ seconds }) => seconds)),
     'speed over theirs': spread(ratios(theirs, ours, 'seconds')),
+    'by CPU time': spread(ratios(theirs, ours, 'cpuSeconds')),
     'memory over theirs': spread(ratios(ours, theirs, 'megabytes')),
   };
-  console.log(
-    `${command}: ${table[name]['speed over theirs']} times as fast, with the same verdict and ${same.join(', ')}`,
-  );
+  const agreed = Object.entries(figuresOf(ours[0])).map(([figure, value]) => `${figure} ${JSON.stringify(value)}`);
+  console.log(`${command}: ${table[name]['speed over theirs']} times as fast; both give ${agreed.join(', ')}`);
+  if (target) judge(`${name}, speed over theirs`, median(ratios(theirs, ours, 'seconds')), { least: target });
 }
 console.table(table);

@@ -6,7 +6,7 @@ import { exportPromela } from '../dist/src/promela/model.js';
 import { chooseRows } from './measure.mjs';
 import { compile, spinVersion, verify } from './spin-verifier.mjs';
 
-// A graph, and after each slash a choice of doors.
+// A graph, and after each slash a choice of doors. Tables stay under 3,000 views, since gcc takes minutes for 12,000.
 const INSTANCES = {
   'tree-multi-door:repaired': `
     path:5/0,4/1,3/0,2,4  path:8/0,7/2,5/0,3,7  path:12/0,11/4,7  star:5/1,2/1,2,3  star:7/1,6
@@ -18,8 +18,8 @@ const INSTANCES = {
     binary-tree:10/4`,
   'graph-multi-door:repaired': `
     path:7/0,6/0,3,6  cycle:4/0,2  cycle:6/0,3/0,2,4  cycle:9/0,4  cycle:12/0,6  star:5/1,2  wheel:6/1,3  wheel:7/1,4/1,3,5
-    grid:2x3/0,5/0,2  grid:2x5/0,9  grid:3x3/0,8/0,4  torus:3x3/0,4  bipartite:2x3/0,1/2,3,4  bipartite:3x3/0,1
-    hypercube:3/0,7/0,3  petersen/0,2  spider:3x2/2,4`,
+    grid:2x3/0,5/0,2  grid:2x4/0,7  grid:3x3/0,8  cycle:7/0,3  wheel:5/1,3  bipartite:2x3/0,1/2,3,4  bipartite:3x3/0,1
+    hypercube:3/0,7/0,3  binary-tree:7/3,6  spider:3x2/2,4`,
 };
 
 console.log(spinVersion());

@@ -20,11 +20,12 @@ import { compile, spinVersion, verify } from './spin-verifier.mjs';
 
 const PLAIN = 'plain, 1 worker';
 const PLAIN_ON_TWO = 'plain, 2 workers';
+const NO_FLAGS = 'no flags';
 const FLAGS = {
   [PLAIN]: '--property collision-free --engine explicit --reduction none --workers 1',
   [PLAIN_ON_TWO]: '--property collision-free --engine explicit --reduction none --workers 2',
   'reduced, 1 worker': '--property collision-free --engine explicit --workers 1',
-  'no flags': '',
+  [NO_FLAGS]: '',
 };
 
 const path = (vertices) => ({
@@ -38,13 +39,14 @@ const { rows, rounds } = chooseRows([
   path(24),
   { name: 'tree', subject: 'tree-single-door --graph caterpillar:23x1' },
   { name: 'two doors', subject: 'graph-multi-door:repaired --graph cycle:20 --door 0 --door 10' },
-  { name: 'ring', subject: 'ooshita-tixeuil --graph cycle:70 --start "W W W"', depth: 1_000_000 },
+  // Its claims are for FSYNC, so with no flags the search would end at a violation.
+  { name: 'ring', subject: 'ooshita-tixeuil --graph cycle:70 --start "W W W"', depth: 1_000_000, without: NO_FLAGS },
 ]);
 
 console.log(`The median and range of ${rounds} rounds; ${spinVersion()}; ${machine}`);
 for (const row of rows) compare(row);
 
-function compare({ name, subject, specialized, depth, targets = {}, mostMemory }) {
+function compare({ name, subject, specialized, depth, without, targets = {}, mostMemory }) {
   const exported = specialized
     ? undefined
     : measure(process.execPath, [binary, ...wordsOf(`export ${subject} --output -`)]);
@@ -52,10 +54,8 @@ function compare({ name, subject, specialized, depth, targets = {}, mostMemory }
   const model = exported ? `exported in ${exported.seconds} s` : 'of spin-path.mjs';
   console.log(`\n${name}: ${subject}; the model ${model}, compiled in ${compiling} s`);
 
-  const checks = Object.entries(FLAGS).map(([label, flags]) => [
-    label,
-    () => measureMyopic(`check ${subject} ${flags}`),
-  ]);
+  const labels = Object.keys(FLAGS).filter((label) => label !== without);
+  const checks = labels.map((label) => [label, () => measureMyopic(`check ${subject} ${FLAGS[label]}`)]);
   const runs = alternate(
     { ...Object.fromEntries(checks), SPIN: (earlier) => verify(earlier[PLAIN][0].states, depth) },
     rounds,
@@ -67,6 +67,7 @@ function compare({ name, subject, specialized, depth, targets = {}, mostMemory }
     engine: runs[label][0].engine ?? '',
     states: runs[label][0].states,
     seconds: spread(runs[label].map(({ seconds }) => seconds)),
+    CPU: spread(runs[label].map(({ cpuSeconds }) => cpuSeconds)),
     megabytes: spread(
       runs[label].map(({ megabytes }) => megabytes),
       0,
@@ -84,7 +85,7 @@ function compare({ name, subject, specialized, depth, targets = {}, mostMemory }
     }
   for (const { states } of [...runs[PLAIN], ...runs[PLAIN_ON_TWO], ...runs.SPIN])
     strictEqual(states, runs.SPIN[0].states, 'both must search the same states');
-  for (const label of Object.keys(FLAGS))
+  for (const label of labels)
     judge(`${label}, speed over SPIN's`, median(speedOf(label)), { least: targets[label] ?? 1 });
   for (const label of mostMemory ? [PLAIN, PLAIN_ON_TWO] : [])
     judge(`${label}, memory over SPIN's`, median(memoryOf(label)), { most: mostMemory });
