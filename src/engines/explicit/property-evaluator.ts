@@ -63,7 +63,7 @@ export class PropertyEvaluator {
     );
   }
 
-  /** Valid until the cursor moves. */
+  /** Valid until `state` is loaded anew. */
   scene(state: UnpackedState): Scene {
     const hasOnlyAnEmptyLook = (place: number): boolean =>
       this.#locals.actors[state.localAt[place]].every(

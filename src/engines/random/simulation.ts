@@ -4,8 +4,8 @@ import type { Model } from '../../model/reference/model.js';
 import { Run } from '../../model/reference/run.js';
 import { canAct, type Robot } from '../../model/semantics/robot.js';
 import { isEmptyStep, type Look, type RobotAction, type State, type Turn } from '../../model/semantics/step.js';
+import { ActivationQueue } from './activation-queue.js';
 import { Adversary } from './adversary.js';
-import { Agenda } from './agenda.js';
 import { LoopWatch } from './lasso.js';
 import type { Schedule } from './schedule.js';
 import type { Cue, Script } from './script.js';
@@ -44,7 +44,7 @@ export class Simulation {
   readonly #model: Model;
   readonly #options: Required<SimulationOptions>;
   readonly #judgesEveryState: boolean;
-  readonly #agenda: Agenda;
+  readonly #activations: ActivationQueue;
   readonly #adversary: Adversary;
   readonly #watchers: Watchers;
   /** 1 for the keys that are known to have no robot that can act, which saves most look-ups in the state. */
@@ -60,32 +60,32 @@ export class Simulation {
     this.#model = model;
     this.#options = { maxSteps, script, forget };
     this.#judgesEveryState = properties.some(needsEveryState);
-    this.#agenda = new Agenda(schedule, scheduler, (key) => this.run.state.get(key)?.phase ?? 'idle');
+    this.#activations = new ActivationQueue(schedule, scheduler, (key) => this.run.state.get(key)?.phase ?? 'idle');
     this.#adversary = new Adversary(schedule.seed, script.length > 0 ? 0 : crashes, topology.vertexCount);
     this.#watchers = new Watchers(model);
     this.#vacant = new Uint8Array(Math.max(topology.placeCount, model.initial.size));
     for (const key of topology.start ? model.activeKeys(model.initial) : topology.doors) this.#wake(key);
-    this.#watch = new LoopWatch(0, this.run.state, this.#agenda.awake);
+    this.#watch = new LoopWatch(0, this.run.state, this.#activations.awake);
     if (this.#judgesEveryState || properties.some(({ kind }) => kind === 'local')) this.#judge();
   }
 
   /** Goes on until the run stops, or for `steps` more steps. */
   advance(steps = Infinity): this {
     const pause = this.stepCount + steps;
-    const { awake } = this.#agenda;
+    const { awake } = this.#activations;
     const { script } = this.#options;
     while (!this.ending && this.stepCount < pause) {
       if (awake.size === 0) this.#stop('end-state', this.run.breaches(true));
       else if (this.#scripted < script.length) this.#follow(script[this.#scripted++]);
       else if (this.#adversary.takeCrash(this.stepCount))
         this.#crash(this.#adversary.victim([...awake], this.#model.activeKeys(this.run.state)));
-      else this.#act(this.#agenda.next());
+      else this.#act(this.#activations.next());
     }
     return this;
   }
 
   #follow(cues: readonly Cue[]): void {
-    const { awake } = this.#agenda;
+    const { awake } = this.#activations;
     if (cues[0]?.crashes) {
       this.#crash(cues[0].key);
       return;
@@ -98,7 +98,7 @@ export class Simulation {
   #crash(key: number): void {
     const crash = this.#model.crashAt(this.run.state, key);
     if (!crash) return;
-    this.#agenda.awake.delete(key);
+    this.#activations.awake.delete(key);
     this.#take([crash], false);
   }
 
@@ -159,13 +159,13 @@ export class Simulation {
   }
 
   #wake(key: number): void {
-    if (this.#vacant[key] === 0 && !this.#agenda.awake.has(key)) this.#wakeRobot(key, this.run.state.get(key));
+    if (this.#vacant[key] === 0 && !this.#activations.awake.has(key)) this.#wakeRobot(key, this.run.state.get(key));
   }
 
   #wakeRobot(key: number, robot: Robot | undefined): void {
     const isAble = robot !== undefined && canAct(robot);
     this.#vacant[key] = Number(!isAble);
-    if (isAble && !this.#agenda.awake.has(key)) this.#agenda.wake(key);
+    if (isAble && !this.#activations.awake.has(key)) this.#activations.wake(key);
   }
 
   #judge(): void {
@@ -179,7 +179,7 @@ export class Simulation {
       this.loopStart = this.#watch.start;
       this.#stop('livelock');
     } else if (this.stepCount > 8 + 1.5 * this.#watch.start) {
-      this.#watch = new LoopWatch(this.stepCount, this.run.state, this.#agenda.awake);
+      this.#watch = new LoopWatch(this.stepCount, this.run.state, this.#activations.awake);
     }
   }
 

@@ -8,7 +8,7 @@ import { paceOf, type Schedule } from './schedule.js';
 const ROUND_LENGTH = 0.5;
 
 /** The robots that may have more than an empty look, by key, and the order in which a schedule lets them act. */
-export class Agenda {
+export class ActivationQueue {
   readonly awake = new Set<number>();
   readonly #events = new EventQueue();
   readonly #pace: ReturnType<typeof paceOf>;
