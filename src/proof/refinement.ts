@@ -9,6 +9,7 @@ import { Saturation } from './search/saturation.js';
 
 /** How many levels a state tells beyond those in view: of lights, and of unfinished robots. */
 const LEVELS = [
+  [0, 0],
   [0, 1],
   [0, 2],
   [1, 2],
@@ -32,7 +33,8 @@ export class Refinement {
   readonly #instances: Instances;
   readonly #effort: number;
   readonly #budget: Budget;
-  #level = 0;
+  readonly #firstLevel: number;
+  #level: number;
   #farPorts = false;
 
   constructor(program: Program, instances: Instances, effort: number, budget: Budget) {
@@ -40,6 +42,9 @@ export class Refinement {
     this.#instances = instances;
     this.#effort = effort;
     this.#budget = budget;
+    // Robots that see far keep their distance. A state too coarse for that allows so much that it costs more.
+    this.#firstLevel = program.visibility > 1 ? 1 : 0;
+    this.#level = this.#firstLevel;
   }
 
   get isComplete(): boolean {
@@ -62,7 +67,7 @@ export class Refinement {
     const { setback } = this;
     const kinds = new Set(this.#program.properties.map(({ kind }) => kind));
     if (this.best || !kinds.has('collision') || kinds.size === 1) return;
-    yield* this.#attempt(0, false, this.#effort / 10);
+    yield* this.#attempt(this.#firstLevel, false, this.#effort / 10);
     this.setback = setback;
   }
 
