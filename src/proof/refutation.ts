@@ -52,11 +52,8 @@ export class Refutation {
   async stretch(): Promise<readonly Violation[]> {
     let [safe, failing] = [this.#swept, Infinity];
     let found: readonly Violation[] = [];
-    for (
-      let size = 2 * safe;
-      safe < size && safe < LONGEST;
-      size = Math.min(2 * safe, Math.floor((safe + failing) / 2))
-    ) {
+    const next = (): number => Math.min(2 * safe, LONGEST, Math.floor((safe + failing) / 2));
+    for (let size = next(); safe < size; size = next()) {
       const { family, doorDegree, start } = this.#instances;
       if ((doorDegree ?? 0) > 2) break;
       const { ports } = generate(`${family === 'cycles' ? 'cycle' : 'path'}:${size}`);

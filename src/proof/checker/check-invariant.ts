@@ -46,7 +46,7 @@ export function* checkInvariant(
   const radius = radiusOf(program);
   const automaton = new Automaton(invariant);
   checkInitial(automaton, instances, entrantOf(program, instances), program.choices.orientation === 'ports');
-  const around = new Surroundings(automaton, radius, invariant.farPorts);
+  const around = new Surroundings(automaton, radius, invariant.farPorts, budget);
   const model = new LocalModel(program, instances, automaton, around);
   yield* checkClosure(automaton, around, model, isCycle ? 2 : 1, budget);
 
@@ -75,11 +75,11 @@ export function* checkInvariant(
       !condition || model.holds(condition, transition, above);
     const judged = rests.filter((rest) => meets(rest, given));
     const counter = count?.(isCycle);
-    const totals = totalsOf(judged, (rest, children) =>
+    const add = (rest: Rest, children: readonly number[]): number =>
       counter
         ? counter.add(automaton.cells[rest.transition.cell], children)
-        : Number(children.includes(1) || !meets(rest, everywhere)),
-    );
+        : Number(children.includes(1) || !meets(rest, everywhere));
+    const totals = yield* totalsOf(judged, add, budget);
     const holds = totals.every((total) => (counter ? counter.accepts(total) : total === 0));
     return { ...unless(holds, 'the invariant allows an end state that breaks it'), isVacuous: totals.length === 0 };
   }

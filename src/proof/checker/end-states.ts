@@ -12,6 +12,9 @@ export interface Rest {
   readonly children: readonly number[];
 }
 
+/** The value of a subtree, from those of its children. */
+type Add = (rest: Rest, children: readonly number[]) => number;
+
 /** The subtree that is the whole configuration. */
 const WHOLE = 0;
 
@@ -54,20 +57,21 @@ export function* restsOf(
       rests.push({ transition, above, subtree, children });
     }
   }
-  const finite = fold(rests.reverse(), () => 0);
+  const finite = yield* fold(rests.reverse(), () => 0, budget);
   return rests.filter(({ children }) => children.every((child) => finite.has(child)));
 }
 
 /** The values that `add` gives to whole end states. It must have finitely many. */
-export function totalsOf(rests: readonly Rest[], add: (rest: Rest, children: readonly number[]) => number): number[] {
-  return [...(fold(rests, add).get(WHOLE) ?? [])];
+export function* totalsOf(rests: readonly Rest[], add: Add, budget: Budget): Task<number[]> {
+  return [...((yield* fold(rests, add, budget)).get(WHOLE) ?? [])];
 }
 
-function fold(rests: readonly Rest[], add: Parameters<typeof totalsOf>[1]): Map<number, Set<number>> {
+function* fold(rests: readonly Rest[], add: Add, budget: Budget): Task<Map<number, Set<number>>> {
   const values = new Map<number, Set<number>>();
   for (let grew = true; grew; ) {
     grew = false;
     for (const rest of rests) {
+      if (budget.due()) yield;
       if (!rest.children.every((child) => values.has(child))) continue;
       const known = values.get(rest.subtree) ?? new Set();
       const { size } = known;

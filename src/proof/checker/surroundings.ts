@@ -1,3 +1,4 @@
+import type { Budget } from '../../base/budget.js';
 import type { StoredLight } from '../../model/view/stored.js';
 import type { Cell, Link } from '../format.js';
 import { ACCEPT, type Automaton, Rejection, type Transition } from './automaton.js';
@@ -39,6 +40,7 @@ export class Surroundings {
   readonly faces: readonly Face[];
   readonly parts: Part[] = [{ face: -1, below: [], hole: -1, above: UNSEEN }];
   readonly #automaton: Automaton;
+  readonly #budget: Budget;
   /** By cell, the first cell with the same face. */
   readonly #faceOf: readonly number[];
   readonly #numbers = new Map<string, number>();
@@ -47,13 +49,15 @@ export class Surroundings {
   readonly #tops = new Map<number, number>();
   readonly #contexts: Map<number, Set<number>>[] = [];
 
-  constructor(automaton: Automaton, radius: number, farPorts: boolean) {
+  constructor(automaton: Automaton, radius: number, farPorts: boolean, budget: Budget) {
     this.#automaton = automaton;
+    this.#budget = budget;
     this.faces = automaton.cells.map((cell) => faceOf(cell, farPorts));
     const keys = this.faces.map((face) => JSON.stringify(face));
     const numbers = new Map(keys.map((key, cell) => [key, cell]));
     this.#faceOf = keys.map((key) => numbers.get(key) as number);
     for (const transition of automaton.transitions) {
+      budget.heed();
       const { state } = transition;
       if (state === ACCEPT) continue;
       const top = this.seenFrom(transition, -1, UNSEEN, radius);
@@ -96,6 +100,7 @@ export class Surroundings {
     const all = new Map([...this.#tops.keys()].map((state) => [state, new Set<number>()]));
     const done = new Set<string>();
     for (const transition of this.#automaton.transitions) {
+      this.#budget.heed();
       for (const [hole, child] of transition.children.entries()) {
         const near = this.seenFrom(transition, hole, UNSEEN, hops);
         if (done.size === done.add(`${child},${near},${transition.state}`).size) continue;
