@@ -1,14 +1,29 @@
 import { InputError, unknownName } from '../base/errors.js';
 import { counted } from '../base/text.js';
+import { type Scope, scopeOf } from '../engines/options.js';
 import { type PlacingOptions, placingOf, startFrom } from '../engines/placing.js';
 import { formatStart } from '../graph/start.js';
 import type { Program } from '../model/program.js';
+import type { ModelChoices } from '../model/semantics/choices.js';
 import { type Instances, PROOF_FAMILIES } from './format.js';
 
 export interface InstanceOptions extends Pick<PlacingOptions, 'doorDegree' | 'start'> {
   readonly family: Instances['family'];
   /** Trees need one. */
   readonly maxDegree?: number;
+}
+
+/** All that a verdict speaks of. It names the orientation if that hides the ports, and towers if there may be any. */
+export type ProofScope = Scope & Instances & Partial<Pick<ModelChoices, 'orientation' | 'towers'>>;
+
+export function proofScopeOf(program: Program, instances: Instances): ProofScope {
+  const { orientation, towers } = program.choices;
+  return {
+    ...scopeOf(program),
+    ...instances,
+    ...(orientation !== 'ports' && { orientation }),
+    ...(towers !== 'none' && { towers }),
+  };
 }
 
 export function instancesOf(program: Program, { family, maxDegree, doorDegree, start }: InstanceOptions): Instances {

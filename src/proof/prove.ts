@@ -1,6 +1,6 @@
 import { Budget, type Cut, cutOf, drive, type Limits } from '../base/budget.js';
 import { type Keys, refuseUnknown } from '../base/errors.js';
-import { type Scope, type SearchOptions, scopeOf } from '../engines/options.js';
+import type { SearchOptions } from '../engines/options.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { origins } from '../model/algorithm/origin.js';
 import { configure, type Program, SETTINGS, type Settings } from '../model/program.js';
@@ -9,7 +9,7 @@ import type { Violation } from '../trace/trace.js';
 import { vacuousIn } from './checker/check-invariant.js';
 import { beyondInvariants, beyondScope } from './checker/scope.js';
 import { type Instances, type Invariant, PROOF_FORMAT, PROOF_VERSION, type Proof } from './format.js';
-import { type InstanceOptions, instancesOf } from './instances.js';
+import { type InstanceOptions, instancesOf, type ProofScope, proofScopeOf } from './instances.js';
 import { Refinement } from './refinement.js';
 import { Refutation } from './refutation.js';
 
@@ -33,7 +33,7 @@ const DEFAULT_EFFORT = 1_000_000;
 
 export interface ProveResult {
   readonly verdict: 'proved' | 'violated' | 'incomplete';
-  readonly scope: Scope & Instances;
+  readonly scope: ProofScope;
   /** The limit that stopped the work, if one did. */
   readonly cut: Cut | null;
   /** The properties that hold at every size. The checker has verified `certificate` for each. */
@@ -104,7 +104,7 @@ export async function prove(algorithm: Algorithm, options: ProveOptions): Promis
   const isOpen = unproved.length > 0 || (options.failOnVacuous && vacuous.length > 0);
   return {
     verdict: violations.length > 0 ? 'violated' : isOpen ? 'incomplete' : 'proved',
-    scope: { ...scopeOf(program), ...instances },
+    scope: proofScopeOf(program, instances),
     cut,
     proved,
     vacuous,

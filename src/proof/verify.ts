@@ -1,11 +1,11 @@
 import { Budget, drive } from '../base/budget.js';
-import { scopeOf } from '../engines/options.js';
 import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { configure } from '../model/program.js';
 import { warningsOf } from '../model/warnings.js';
 import { Rejection } from './checker/automaton.js';
 import { checkInvariant, vacuousIn } from './checker/check-invariant.js';
 import type { Proof } from './format.js';
+import { proofScopeOf } from './instances.js';
 import type { ProveResult } from './prove.js';
 
 /** Checks a certificate against an algorithm, and throws an `InputError` unless it proves all that it claims. */
@@ -20,7 +20,7 @@ export async function verifyProof(proof: Proof, algorithm: Algorithm): Promise<P
   if (open) throw new Rejection(`${open.property}: ${open.gap}`);
   return {
     verdict: 'proved',
-    scope: { ...scopeOf(program), ...instances },
+    scope: proofScopeOf(program, instances),
     cut: null,
     proved: judgments.map(({ property }) => property),
     vacuous: vacuousIn(judgments),

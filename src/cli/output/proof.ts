@@ -7,7 +7,7 @@ import { CUT_REASONS, headline, row, scopeRows, warningRows } from './summary.js
 /** `path` is where the certificate is, if it could be written. */
 export function summarizeProof(result: ProveResult, path: string | null): [string, ...string[]] {
   const { verdict, scope, cut, proved, unproved, certificate } = result;
-  const rows = [...warningRows(result), ...scopeRows(scope, 'every port labeling')];
+  const rows = [...warningRows(result), ...scopeRows(scope, !scope.orientation && 'every port labeling')];
   if (verdict !== 'proved' && (verdict === 'incomplete' || certificate))
     rows.push(row('proved', proved.join(', ') || 'nothing'));
   for (const reason of new Set(verdict === 'incomplete' ? unproved.map((open) => open.reason) : [])) {
@@ -20,7 +20,7 @@ export function summarizeProof(result: ProveResult, path: string | null): [strin
     const states = new Set(transitions.map(([state]) => state)).size;
     const size = `${counted(states, 'state')} and ${counted(transitions.length, 'transition')}`;
     rows.push(row('invariant', `an automaton of ${size}, verified on the reference model`));
-    if (!proved.includes('collision-free'))
+    if (!scope.towers && !proved.includes('collision-free'))
       rows.push(row('note', 'a run ends at a collision, and this proof does not exclude one'));
     rows.push(row('certificate', path ?? 'not saved'));
   }
