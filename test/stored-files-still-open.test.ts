@@ -48,6 +48,14 @@ test('a certificate of version 1 verifies', () => {
   expect(myopic(['replay', stored('certificate-1'), '--json']).json().verdict).toBe('impossible');
 });
 
+test.each([
+  ['proof-1', 'paths', ['collision-free', 'deadlock-free', 'terminates', 'cover', 'minimal', 'minimum']],
+  ['proof-1-ring', 'cycles', ['terminates', 'dispersed']],
+])('%s, a proof of version 1, verifies', (name, family, proved) => {
+  const result = myopic(['replay', stored(name), '--json']).json();
+  expect(result).toMatchObject({ verdict: 'proved', proved, scope: { family } });
+});
+
 test('an instance of version 1 opens', () => {
   const copy = join(scratch(), 'square.json');
   copyFileSync(stored('instance-1'), copy);
