@@ -40,20 +40,32 @@ test.each(rows.filter(({ imports }) => imports))('$folder imports what the table
   expect(below).toEqual(expect.arrayContaining(row.imports));
 });
 
+const files = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
+const imports = new Map(
+  files.map((file) => {
+    const code = readFileSync(join(root, 'src', file), 'utf8').replace(/^(import|export) type [^;]*;/gm, '');
+    const paths = [...code.matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)];
+    return [file, paths.map(([, path]) => join(dirname(file), `${path}.ts`))];
+  }),
+);
+
+/** All that some files import at any depth, but for types. */
+function reachedFrom(...starts) {
+  const reached = new Set(starts.flatMap((file) => imports.get(file)));
+  for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next);
+  return [...reached];
+}
+
 test('no file comes to import itself, but for types', () => {
-  const files = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file));
-  const imports = new Map(
-    files.map((file) => {
-      const code = readFileSync(join(root, 'src', file), 'utf8').replace(/^(import|export) type [^;]*;/gm, '');
-      const paths = [...code.matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)];
-      return [file, paths.map(([, path]) => join(dirname(file), `${path}.ts`))];
-    }),
-  );
-  const importsItself = (file) => {
-    const reached = new Set(imports.get(file));
-    for (const one of reached) for (const next of imports.get(one) ?? []) reached.add(next);
-    return reached.has(file);
-  };
   expect(imports.get('index.ts')).toContain('exports.ts');
-  expect(files.filter(importsItself)).toEqual([]);
+  expect(files.filter((file) => reachedFrom(file).includes(file))).toEqual([]);
+});
+
+test('the checker of proofs and the search for them share only the model', () => {
+  for (const side of ['proof/checker/', 'proof/search/']) {
+    const reached = reachedFrom(...files.filter((file) => file.startsWith(side)));
+    expect(reached).toContain('model/semantics/transitions.ts');
+    expect(reached.filter((file) => !file.startsWith(side) && !/^(base|graph|model)\//.test(file))).toEqual([]);
+  }
+  expect(reachedFrom('proof/verify.ts').filter((file) => file.startsWith('proof/search/'))).toEqual([]);
 });
