@@ -1,10 +1,11 @@
 // The long checks of the repairs and the 1-hop algorithms, as tabulated in docs/repairs.md and docs/one-hop.md.
 // Usage: npm run build && node bench/repairs.mjs [PART...] [--only TEXT] [--workers N] [--journals DIR]
-// The parts are sweeps, larger, chains, labelings, random and epochs; by default, all. --only keeps the algorithms whose name
-// contains TEXT. With --journals, sweeps that were stopped go on where they left off.
+// The parts are sweeps, larger, chains, labelings, symbolic, random and epochs; by default, all. --only keeps the algorithms
+// whose name contains TEXT. With --journals, sweeps that were stopped go on where they left off.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { generate } from '../dist/src/graph/generators.js';
 import { builtIn, check, fuzz, sweep } from '../dist/src/index.js';
 import { tabulateEpochs } from './repairs/epochs.mjs';
 import { denseGraphs, grids, pathsWithChords, sampleOfConnected } from './repairs/graphs.mjs';
@@ -15,6 +16,7 @@ const TREE = 'tree-multi-door:repaired';
 const MULTI = 'graph-multi-door:repaired';
 const SINGLE_COLORS = 'graph-single-door:colors-only';
 const MULTI_COLORS = 'graph-multi-door:colors-only';
+const ONE_HOP_TREE = 'one-hop:tree';
 const SCOUT = 'one-hop:scout';
 const SCOUTS = 'one-hop:multi-door';
 const SEED = 2026;
@@ -41,6 +43,7 @@ const SWEEPS = [
   [SINGLE_COLORS, 1, whole('connected', 2, 6)],
   [MULTI_COLORS, 2, whole('connected', 3, 6)],
   [MULTI_COLORS, 3, whole('connected', 4, 6)],
+  [ONE_HOP_TREE, 1, whole('trees', 2, 11)],
   // These read port numbers, so each labeling needs a search of its own.
   [SCOUT, 1, whole('connected', 2, 4)],
   [SCOUT, 1, whole('trees', 2, 7)],
@@ -76,6 +79,12 @@ const LABELINGS = [1, 2, 3].flatMap((doors) =>
   ].map((instances) => [doors === 1 ? SCOUT : SCOUTS, doors, instances]),
 );
 
+const generated = (spec, doors) => ({ title: spec, make: () => [{ ...generate(spec), doors }] });
+const SYMBOLIC = [
+  ...['cycle:14', 'binary-tree:15', 'complete:7', 'grid:4x4'].map((spec) => [SCOUT, 1, generated(spec, [0])]),
+  [SCOUTS, 2, generated('grid:3x4', [0, 11])],
+];
+
 const GRIDS = listed('grids and tori, to 60', grids);
 const DENSE = listed('dense, 10..60', () => denseGraphs(SEED));
 const RANDOM = [
@@ -88,6 +97,7 @@ const RANDOM = [
   [MULTI, 3, DENSE, 30],
   [SINGLE_COLORS, 1, whole('connected', 10, 30), 200],
   ...[2, 5].map((doors) => [MULTI_COLORS, doors, whole('connected', 12, 30), 100]),
+  [ONE_HOP_TREE, 1, whole('trees', 12, 60), 200],
   [SCOUT, 1, whole('connected', 5, 14), 150],
   ...[2, 4].map((doors) => [SCOUTS, doors, whole('connected', 8, 14), 50]),
 ];
@@ -97,6 +107,7 @@ const PARTS = {
   larger: () => runRows(ONE_SIZE_LARGER, sweepRow),
   chains: () => runRows(LONG_CHAINS, sweepRow),
   labelings: () => runRows(LABELINGS, checkRow),
+  symbolic: () => runRows(SYMBOLIC, (...row) => checkRow(...row, 'symbolic')),
   random: () => runRows(RANDOM, fuzzRow),
   epochs: () => tabulateEpochs([SINGLE, TREE, MULTI].filter(isChosen), workers),
 };
@@ -128,9 +139,9 @@ async function sweepRow(name, doors, graphs) {
   return { ...result, figures, passed: result.verdict === 'holds' };
 }
 
-async function checkRow(name, _doors, instances) {
+async function checkRow(name, _doors, instances, engine) {
   const results = [];
-  for (const instance of instances.make()) results.push(await check(builtIn(name), instance, { workers }));
+  for (const instance of instances.make()) results.push(await check(builtIn(name), instance, { workers, engine }));
   const { verdict, violations } = results.find((result) => result.verdict !== 'holds') ?? results[0];
   const figures = `${results.length} instances, ${results.reduce((sum, { states }) => sum + states, 0)} states`;
   return { verdict, violations, figures, passed: verdict === 'holds' };

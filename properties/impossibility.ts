@@ -2,10 +2,12 @@ import { graphMultiDoorColorsOnly } from '../src/algorithms/vertex-cover/colors-
 import { oneHopMultiDoor } from '../src/algorithms/vertex-cover/one-hop/multi-door.js';
 import { oneHopScout } from '../src/algorithms/vertex-cover/one-hop/scout.js';
 import { fourColors, threeColors } from '../src/algorithms/vertex-cover/one-hop/short-paths.js';
+import { oneHopTree } from '../src/algorithms/vertex-cover/one-hop/tree.js';
 import { check } from '../src/engines/check.js';
 import { generate } from '../src/graph/generators.js';
 import type { Instance } from '../src/graph/instance.js';
 import type { Algorithm } from '../src/model/algorithm/algorithm.js';
+import { prove } from '../src/proof/prove.js';
 import { labeledInstances } from '../src/synthesis/labelings.js';
 import { describeClass, type Question } from '../src/synthesis/question.js';
 import { synthesize } from '../src/synthesis/synthesize.js';
@@ -56,6 +58,13 @@ async function onShortPaths(algorithm: Algorithm): Promise<string> {
   return `With 1 hop, ${algorithm.name}: an algorithm passes on ${passed} of their ${labelings.length} labelings.`;
 }
 
+/** The proof takes as long as half of the other claims together. */
+async function provedOnPaths(effort: Effort): Promise<string[]> {
+  if (!effort.thorough) return [];
+  const { proved } = await unlessStopped(effort, prove(oneHopTree, { family: 'paths', signal: effort.signal }));
+  return [`On paths of every size, these properties of ${oneHopTree.name} are proved: ${proved.join(', ') || 'none'}.`];
+}
+
 export const theorem1: Claim = {
   id: 'theorem-1',
   statement: 'With 1 hop of visibility no algorithm fills a minimal vertex cover, however much memory it has.',
@@ -66,6 +75,7 @@ export const theorem1: Claim = {
       { family: 'connected', doors: 1, upTo: [0, 4] },
     ];
     const opponents = [
+      await tryOpponent(oneHopTree, [{ family: 'trees', doors: 1, upTo: [7, 10] }], effort),
       await tryOpponent(oneHopScout, scouted, effort),
       await tryOpponent(oneHopMultiDoor, [{ family: 'trees', doors: 2, upTo: [4, 6] }], effort),
     ];
@@ -73,6 +83,7 @@ export const theorem1: Claim = {
       'A written argument (docs/one-hop.md) says that 1 hop and unbounded memory are enough on every graph.',
       'No machine has checked it; its algorithms are checked on small graphs.',
       ...opponents.map((tried) => tried.evidence),
+      ...(await provedOnPaths(effort)),
       "The paper's sketch argues on a path of 5 vertices; the rest is about the paths of 2 to 5, with the door at one end.",
       await onShortPaths(fourColors),
       await onShortPaths(threeColors),

@@ -31,6 +31,7 @@ const SUBJECTS = {
   'one-hop:settle-at-v4': { on: [FIVE_PATH], fails: ['minimal'] },
   'one-hop:settle-at-v5': { on: [FIVE_PATH], fails: ['minimal'] },
   'one-hop:handshake': { on: [FIVE_PATH] },
+  'one-hop:tree': { on: [TREES] },
   // Its robots blink their whole plan to each other, which takes many steps.
   'one-hop:scout': { on: [{ ...GRAPHS, vertices: [4, 10] }] },
   'one-hop:multi-door': { on: [{ ...GRAPHS, vertices: [5, 7], doors: 2 }] },

@@ -12,6 +12,7 @@ import { oneHopHandshake } from './vertex-cover/one-hop/handshake.js';
 import { oneHopMultiDoor } from './vertex-cover/one-hop/multi-door.js';
 import { oneHopScout } from './vertex-cover/one-hop/scout.js';
 import { oneHopSettleAtV4, oneHopSettleAtV5, oneHopStepBack } from './vertex-cover/one-hop/sketch.js';
+import { oneHopTree } from './vertex-cover/one-hop/tree.js';
 import { graphMultiDoorRepaired } from './vertex-cover/repaired/graph-multi-door.js';
 import { graphSingleDoorRepaired } from './vertex-cover/repaired/graph-single-door.js';
 import { treeMultiDoorRepaired } from './vertex-cover/repaired/tree-multi-door.js';
@@ -33,6 +34,7 @@ export const builtIns: readonly Algorithm[] = [
   oneHopSettleAtV4,
   oneHopSettleAtV5,
   oneHopHandshake,
+  oneHopTree,
   oneHopScout,
   oneHopMultiDoor,
   ooshitaTixeuil,

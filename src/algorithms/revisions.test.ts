@@ -22,6 +22,7 @@ const BEHAVIOR = {
   'one-hop:settle-at-v4@1': '7c9d4dfd5aadb586',
   'one-hop:settle-at-v5@1': 'f142df203712a831',
   'one-hop:handshake@1': 'edd084d38e0efd34',
+  'one-hop:tree@1': 'eb5c7a2f33fd50a7',
   'one-hop:scout@1': '23a497a92434332e',
   'one-hop:multi-door@1': '73a9864927662d88',
   'ooshita-tixeuil@1': 'cd0538a59021594a',

@@ -17,6 +17,7 @@ export const revisions: Readonly<Record<string, number>> = {
   'one-hop:settle-at-v4': 1,
   'one-hop:settle-at-v5': 1,
   'one-hop:handshake': 1,
+  'one-hop:tree': 1,
   'one-hop:scout': 1,
   'one-hop:multi-door': 1,
   'ooshita-tixeuil': 1,
