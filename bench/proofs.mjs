@@ -11,7 +11,7 @@ const { values } = parseArgs({
     json: { type: 'boolean' },
   },
 });
-const ROUND = ['walker', 'walker', 'mutant', 'wanderer', 'wanderer', 'table', 'table', 'table', 'seeker', 'seeker'];
+const ROUND = ['walker', 'pointer', 'mutant', 'wanderer', 'wanderer', 'table', 'table', 'table', 'seeker', 'seeker'];
 const algorithms = values.rounds * ROUND.length;
 
 const rows = {};

@@ -166,4 +166,27 @@ function seeker(roll) {
   return { algorithm, family: pick(roll, 'family', ['paths', 'cycles']), start: startFrom(start) };
 }
 
-export const KINDS = { walker, mutant, table, seeker, wanderer };
+/** Robots that go by the numbers of ports: their own, the one that they last took, and those that their neighbors show. */
+function pointer(roll) {
+  const algorithm = defineAlgorithm({
+    name: 'pointer',
+    visibility: 1,
+    colors: ['A', 'B'],
+    initial: { color: 'A' },
+    rules: { act: '' },
+    properties: [...pick(roll, 'problem', Object.values(problems)), lonely],
+    decide(view) {
+      if (view.seesTraveler()) return { rule: 'act' };
+      const free = view.ports.filter(({ to }) => !to.occupied());
+      const isShown = view.ports.some(({ to, back }) => to.robots.some(({ points }) => points.took?.equals(back)));
+      const move = free.without(view.points.took ?? null).min();
+      const action = roll([view.color, view.onDoor, isShown, move?.number, move?.back.number], 10);
+      if (move && action < (view.color === 'A' ? 8 : 2))
+        return { rule: 'act', move, color: 'B', points: { took: move } };
+      return action < 9 ? { rule: 'act', color: FINISH } : { rule: 'act', points: { took: view.ports.min() } };
+    },
+  });
+  return { algorithm, family: pick(roll, 'family', ['paths', 'cycles']) };
+}
+
+export const KINDS = { walker, mutant, table, seeker, wanderer, pointer };

@@ -111,6 +111,11 @@ describe('a certificate is rejected', () => {
     },
   );
 
+  test('for instances that do not exist', async () => {
+    const instances = { ...ring.instances, doorDegree: 2 };
+    expect(await rejection({ ...ring, instances }, dispersion)).toContain('a door of degree 2');
+  });
+
   test('for a property that fails', async () => {
     expect(await rejection({ ...path, properties: ['minimal'] })).toContain(
       'minimal: the invariant allows an end state',

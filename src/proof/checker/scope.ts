@@ -12,6 +12,7 @@ export const MOST_DEGREE = 6;
 export function beyondScope(program: Program, { family, maxDegree, doorDegree, start }: Instances): string | undefined {
   const { algorithm, choices, scheduler, visibility, crashes } = program;
   const hasDirection = choices.orientation === 'chirality' || choices.orientation === 'compass';
+  const hasDoorOf = (degree: number): boolean => !start && degree <= maxDegree && (family !== 'cycles' || degree === 2);
   const obstacles: readonly (readonly [boolean, string])[] = [
     [scheduler !== 'async', `the scheduler ${scheduler.toUpperCase()}`],
     [crashes > 0, 'crashes'],
@@ -21,7 +22,7 @@ export function beyondScope(program: Program, { family, maxDegree, doorDegree, s
     [choices.shape === 'ring' && maxDegree > 2, 'algorithms for rings on trees'],
     [maxDegree > MOST_DEGREE, `trees without a largest degree of ${MOST_DEGREE} or less (--max-degree)`],
     [maxDegree < 2 || (family !== 'trees' && maxDegree !== 2), `${family} of the largest degree ${maxDegree}`],
-    [doorDegree !== null && doorDegree > maxDegree, `a door of degree ${doorDegree}`],
+    [doorDegree !== null && !hasDoorOf(doorDegree), `a door of degree ${doorDegree}`],
     [(start === null) !== (choices.start === 'doors'), 'another kind of start than the algorithm has'],
     [start !== null && family === 'trees', 'a given start on trees'],
     [start === null && family !== 'cycles' && hasDirection, 'a sense of direction on a path with a door'],
