@@ -4,7 +4,7 @@
 // one d_step a step, every index a constant. SPIN stores exactly the states of the plain count.
 //
 //   node spin-path.mjs 25 > path.pml && spin -a path.pml
-//   gcc -O2 -DSAFETY -DNOREDUCE -DNOBOUNDCHECK -DNOFAIR -o pan pan.c && ./pan -E -w24
+//   gcc -O2 -DNOCOMP -DSAFETY -DNOREDUCE -DNOBOUNDCHECK -DNOFAIR -o pan pan.c && ./pan -E -w24
 const n = Number(process.argv[2] ?? 25);
 const FINISH = 4; // low three bits of a vertex: 0 nobody, 1..3 OFF-0..OFF-2
 const WILL_MOVE = 5,

@@ -1,4 +1,4 @@
-// Builds and runs SPIN's verifier, with the fastest flags that still store every state.
+// Builds and runs SPIN's verifier, with flags that leave out needless checks but store every state.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, folder, measure, run } from './measure.mjs';
@@ -6,9 +6,9 @@ import { fail, folder, measure, run } from './measure.mjs';
 export const spinVersion = () => run('spin', ['-V']).trim();
 
 /** Gives the seconds that it took. */
-export function compile(model, optimization) {
+export function compile(model, ...optimizations) {
   writeFileSync(join(folder, 'model.pml'), model);
-  const flags = [optimization, '-w', '-DSAFETY', '-DNOREDUCE', '-DNOBOUNDCHECK', '-DNOFAIR'];
+  const flags = [...optimizations, '-w', '-DSAFETY', '-DNOREDUCE', '-DNOBOUNDCHECK', '-DNOFAIR'];
   return measure('spin', ['-a', 'model.pml']).seconds + measure('gcc', [...flags, '-o', 'pan', 'pan.c']).seconds;
 }
 

@@ -18,6 +18,9 @@ import {
 } from './measure.mjs';
 import { compile, spinVersion, verify } from './spin-verifier.mjs';
 
+// -DNOCOMP saves SPIN a sixth of its time, for 7% more memory. -O3 and -march=native save nothing.
+const FASTEST = ['-O2', '-DNOCOMP'];
+
 const PLAIN = 'plain, 1 worker';
 const PLAIN_ON_TWO = 'plain, 2 workers';
 const NO_FLAGS = 'no flags';
@@ -37,10 +40,10 @@ const path = (vertices) => ({
 const { rows, rounds } = chooseRows([
   { ...path(28), targets: { [PLAIN]: 2.5, [PLAIN_ON_TWO]: 4 }, mostMemory: 0.6 },
   path(24),
-  { name: 'tree', subject: 'tree-single-door --graph caterpillar:23x1' },
+  { name: 'tree', subject: 'tree-single-door --graph spider:3x12 --door 12' },
   { name: 'two doors', subject: 'graph-multi-door:repaired --graph cycle:20 --door 0 --door 10' },
   // Its claims are for FSYNC, so with no flags the search would end at a violation.
-  { name: 'ring', subject: 'ooshita-tixeuil --graph cycle:70 --start "W W W"', depth: 1_000_000, without: NO_FLAGS },
+  { name: 'ring', subject: 'ooshita-tixeuil --graph cycle:70 --start "W W W"', depth: 150_000, without: NO_FLAGS },
 ]);
 
 console.log(`The median and range of ${rounds} rounds; ${spinVersion()}; ${machine}`);
@@ -50,7 +53,7 @@ function compare({ name, subject, specialized, depth, without, targets = {}, mos
   const exported = specialized
     ? undefined
     : measure(process.execPath, [binary, ...wordsOf(`export ${subject} --output -`)]);
-  const compiling = compile(exported?.output ?? specialized(), '-O2').toFixed(1);
+  const compiling = compile(exported?.output ?? specialized(), ...FASTEST).toFixed(1);
   const model = exported ? `exported in ${exported.seconds} s` : 'of spin-path.mjs';
   console.log(`\n${name}: ${subject}; the model ${model}, compiled in ${compiling} s`);
 
