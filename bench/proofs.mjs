@@ -1,16 +1,21 @@
 // Whatever is proved of a random algorithm must hold by sweep to 10 vertices, and by the symbolic engine on 40.
 // Usage: npm run build && node bench/proofs.mjs [--rounds 40] [--seed 1000] [--effort 60000] [--json]
+// With --targets, it times the proofs that take too long for a test instead.
 import { parseArgs } from 'node:util';
 import { compare } from './proofs/compare.mjs';
+import { runTargets } from './proofs/targets.mjs';
 
 const { values } = parseArgs({
   options: {
     rounds: { type: 'string', default: '40' },
     seed: { type: 'string', default: '1000' },
     effort: { type: 'string', default: '60000' },
+    targets: { type: 'boolean' },
     json: { type: 'boolean' },
   },
 });
+if (values.targets) process.exit((await runTargets()) ? 0 : 1);
+
 const ROUND = ['walker', 'pointer', 'mutant', 'wanderer', 'wanderer', 'table', 'table', 'table', 'seeker', 'seeker'];
 const algorithms = values.rounds * ROUND.length;
 
