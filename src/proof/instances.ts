@@ -13,17 +13,19 @@ export interface InstanceOptions extends Pick<PlacingOptions, 'doorDegree' | 'st
   readonly maxDegree?: number;
 }
 
-/** All that a verdict speaks of. It names the orientation if that hides the ports, and towers if there may be any. */
-export type ProofScope = Scope & Instances & Partial<Pick<ModelChoices, 'orientation' | 'towers'>>;
+/** All that a verdict speaks of. It names the orientation if that hides the ports. */
+export type ProofScope = Scope & Instances & Partial<Pick<ModelChoices, 'orientation'>>;
 
 export function proofScopeOf(program: Program, instances: Instances): ProofScope {
-  const { orientation, towers } = program.choices;
-  return {
-    ...scopeOf(program),
-    ...instances,
-    ...(orientation !== 'ports' && { orientation }),
-    ...(towers !== 'none' && { towers }),
-  };
+  const { orientation } = program.choices;
+  return { ...scopeOf(program), ...instances, ...(orientation !== 'ports' && { orientation }) };
+}
+
+/** A lemma may exclude collisions under a name of its own. */
+export function excludesCollisions({ choices, properties }: Program, proved: readonly string[]): boolean {
+  return (
+    choices.towers !== 'none' || properties.some(({ kind, name }) => kind === 'collision' && proved.includes(name))
+  );
 }
 
 export function instancesOf(program: Program, { family, maxDegree, doorDegree, start }: InstanceOptions): Instances {

@@ -35,6 +35,14 @@ describe('with a door', () => {
     expect(result).toMatchObject({ verdict: 'proved', proved: ['collision-free'], vacuous: [] });
   });
 
+  test.each([
+    ['remark-4', false],
+    ['cover', true],
+  ])('a proof of %s alone says whether robots may collide', async (property, mayCollide) => {
+    const result = await prove(builtIn('tree-single-door'), { ...END_DOOR, properties: [property] });
+    expect(result).toMatchObject({ verdict: 'proved', mayCollide });
+  });
+
   test('a proof for trees covers the degree that it names, and no larger', async () => {
     // Robots fill the neighbors of the door, and overlook each other on the way if it has four.
     const star = filler((view, decision) => {

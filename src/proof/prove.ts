@@ -9,7 +9,7 @@ import type { Violation } from '../trace/trace.js';
 import { vacuousIn } from './checker/check-invariant.js';
 import { beyondInvariants, beyondScope } from './checker/scope.js';
 import { type Instances, type Invariant, PROOF_FORMAT, PROOF_VERSION, type Proof } from './format.js';
-import { type InstanceOptions, instancesOf, type ProofScope, proofScopeOf } from './instances.js';
+import { excludesCollisions, type InstanceOptions, instancesOf, type ProofScope, proofScopeOf } from './instances.js';
 import { Refinement } from './refinement.js';
 import { Refutation } from './refutation.js';
 
@@ -42,6 +42,8 @@ export interface ProveResult {
   readonly vacuous: readonly string[];
   /** Likely slips that did not stop the work. */
   readonly warnings: readonly string[];
+  /** Whether a collision is left open. The proof then speaks only of what comes before one. */
+  readonly mayCollide: boolean;
   /** The properties that are neither proved nor violated. */
   readonly unproved: readonly { readonly property: string; readonly reason: string }[];
   /** Each was replayed on the reference model. */
@@ -107,6 +109,7 @@ export async function prove(algorithm: Algorithm, options: ProveOptions): Promis
     scope: proofScopeOf(program, instances),
     cut,
     proved,
+    mayCollide: !excludesCollisions(program, proved),
     vacuous,
     warnings: warningsOf(program, false),
     unproved,

@@ -5,7 +5,7 @@ import { warningsOf } from '../model/warnings.js';
 import { Rejection } from './checker/automaton.js';
 import { checkInvariant, vacuousIn } from './checker/check-invariant.js';
 import type { Proof } from './format.js';
-import { proofScopeOf } from './instances.js';
+import { excludesCollisions, proofScopeOf } from './instances.js';
 import type { ProveResult } from './prove.js';
 
 /** Checks a certificate against an algorithm, and throws an `InputError` unless it proves all that it claims. */
@@ -18,11 +18,13 @@ export async function verifyProof(proof: Proof, algorithm: Algorithm): Promise<P
   });
   const open = judgments.find(({ gap }) => gap !== null);
   if (open) throw new Rejection(`${open.property}: ${open.gap}`);
+  const proved = judgments.map(({ property }) => property);
   return {
     verdict: 'proved',
     scope: proofScopeOf(program, instances),
     cut: null,
-    proved: judgments.map(({ property }) => property),
+    proved,
+    mayCollide: !excludesCollisions(program, proved),
     vacuous: vacuousIn(judgments),
     warnings: warningsOf(program, false),
     unproved: [],

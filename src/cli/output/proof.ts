@@ -20,8 +20,7 @@ export function summarizeProof(result: ProveResult, path: string | null): [strin
     const states = new Set(transitions.map(([state]) => state)).size;
     const size = `${counted(states, 'state')} and ${counted(transitions.length, 'transition')}`;
     rows.push(row('invariant', `an automaton of ${size}, verified on the reference model`));
-    if (!scope.towers && !proved.includes('collision-free'))
-      rows.push(row('note', 'a run ends at a collision, and this proof does not exclude one'));
+    if (result.mayCollide) rows.push(row('note', 'a run ends at a collision, and this proof does not exclude one'));
     rows.push(row('certificate', path ?? 'not saved'));
   }
   return [headline(scope, describeInstances(scope)) + describeVacuity(result), ...rows];
