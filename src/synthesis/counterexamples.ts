@@ -79,11 +79,14 @@ function* fairLoop(
   // States are numbered as they are met, so a cycle needs a move that does not go up.
   if (!moves.some((outgoing, index) => outgoing.some(({ to }) => to && to.index <= index))) return undefined;
   const graph = new Digraph(budget);
+  const all: Move[] = [];
   for (const outgoing of moves) {
-    for (const { to } of outgoing) graph.addEdge(to?.index ?? NOWHERE, 0);
+    for (const move of outgoing) {
+      graph.addEdge(move.to?.index ?? NOWHERE, 0);
+      all.push(move);
+    }
     graph.closeNode();
   }
-  const all = moves.flat();
   const placesOf = (actors: readonly Actor[]): number[] => actors.map(({ place }) => place);
   // The bound on overlap may hold back a robot that has something to do.
   const enabledAt = (node: number): number[] =>

@@ -69,7 +69,9 @@ export class LearnedClauses {
   }
 
   #consulted(moves: readonly Move[]): Ruling[] {
-    return this.#rulings([...new Set(moves.flatMap(({ actors }) => actors.flatMap(({ entry }) => entry ?? [])))]);
+    const entries = new Set<TableEntry>();
+    for (const { actors } of moves) for (const { entry } of actors) if (entry) entries.add(entry);
+    return this.#rulings([...entries]);
   }
 
   #rulings(table: readonly TableEntry[]): Ruling[] {

@@ -43,8 +43,9 @@ export class Digraph {
   }
 
   edgesOf(node: number): number[] {
-    const first = this.firstEdge(node);
-    return Array.from({ length: this.firstEdge(node + 1) - first }, (_, turn) => first + turn);
+    const edges: number[] = [];
+    for (let edge = this.firstEdge(node); edge < this.firstEdge(node + 1); edge++) edges.push(edge);
+    return edges;
   }
 
   /** False is a quick proof that there is no cycle. */
@@ -79,7 +80,7 @@ export interface Components {
 export function* componentsOf(graph: Digraph, budget: Budget, within?: (node: number) => boolean): Task<Components> {
   const { size } = graph;
   const arrays = budget.allocate(7 * size);
-  const [of, order, visit, low, nextEdge, path, open] = Array.from({ length: 7 }, (_, part) =>
+  const [of, order, visit, low, nextEdge, path, open] = [0, 1, 2, 3, 4, 5, 6].map((part) =>
     arrays.subarray(part * size, (part + 1) * size),
   );
   const targets = graph.targets.items;

@@ -10,7 +10,7 @@ import type { World } from '../semantics/transitions.js';
 import { describeView } from '../view/describe.js';
 import { framesOf, NO_FRAMES } from '../view/frames.js';
 import { sensesIn } from '../view/senses.js';
-import { NO_POINTS, store } from '../view/stored.js';
+import { type Json, keyOf, NO_POINTS, store } from '../view/stored.js';
 import type { Frames, Points, View } from '../view/view.js';
 import type { Senses, Viewpoint } from '../view/viewpoint.js';
 import { paletteOf } from './algorithm.js';
@@ -167,8 +167,20 @@ export class Decider implements World {
   }
 }
 
+function isSameLook(one: Look, other: Look): boolean {
+  const isSame = (a: Json, b: Json): boolean => a === b || keyOf(a) === keyOf(b);
+  return (
+    one.rule === other.rule &&
+    one.color === other.color &&
+    one.to === other.to &&
+    one.empty === other.empty &&
+    isSame(one.points, other.points) &&
+    isSame(one.memory, other.memory)
+  );
+}
+
 function expectSame(looks: readonly Look[], repeated: readonly Look[]): void {
-  if (JSON.stringify(looks) === JSON.stringify(repeated)) return;
+  if (looks.length === repeated.length && looks.every((look, index) => isSameLook(look, repeated[index]))) return;
   const [{ rule }, again] = [looks[0], repeated[0]];
   throw inconsistency(rule === again.rule ? `both by rule "${rule}"` : `rules "${rule}" and "${again.rule}"`);
 }

@@ -36,8 +36,8 @@ export function* buildCertificate(question: Question, learned: LearnedClauses, b
   const cases: CertifiedCase[] = [];
   let bytes = JSON.stringify(runs).length + 5 * runs.length;
   for (const clause of derived) {
-    const by = Array.from(solver.proof.hints(clause), (hint) => numbers[hint]);
-    const conditions = Array.from(solver.proof.literals(clause), negationOf).join(' ');
+    const by = solver.proof.hints(clause).map((hint) => numbers[hint]);
+    const conditions = solver.proof.literals(clause).map(negationOf).join(' ');
     cases.push({ if: conditions, by });
     bytes += conditions.length + by.length * (1 + String(needed.length).length) + 24;
     if (bytes > MAX_BYTES) throw new LimitReached('memory');

@@ -14,6 +14,8 @@ export class Vocabulary {
   readonly #starts = [0];
   /** By statement about a choice: that choice. */
   readonly #choices: number[] = [];
+  /** A few thousand words make up all the cases. */
+  readonly #parsed = new Map<string, Condition>();
 
   constructor(actionCounts: readonly number[]) {
     for (const [choice, count] of actionCounts.entries()) {
@@ -45,7 +47,12 @@ export class Vocabulary {
     return [choice, action];
   }
 
+  /** `states` is the same in every call. */
   parseCondition(text: string, states: number): Condition {
+    return this.#parsed.get(text) ?? (this.#parsed.set(text, this.#parse(text, states)).get(text) as Condition);
+  }
+
+  #parse(text: string, states: number): Condition {
     const [, denied, state] = /^(!?)s(\d+)$/.exec(text) ?? [];
     if (state === undefined) return this.ruled(this.parseRuling(text.replace('!=', '='))) + Number(text.includes('!='));
     if (Number(state) >= states) throw new Flaw(`no run leads to state ${state}`);

@@ -20,7 +20,8 @@ export class CaseVerifier {
   verify(conditions: Exclusion, reasons: readonly number[], excluded: readonly Exclusion[]): void {
     this.#case++;
     this.#contradiction = false;
-    for (const condition of [...this.#vocabulary.certain, ...conditions]) this.#assume(condition);
+    for (const condition of this.#vocabulary.certain) this.#assume(condition);
+    for (const condition of conditions) this.#assume(condition);
     for (const reason of reasons) {
       if (reason >= excluded.length) throw new Flaw(`its reason ${reason} does not come before it`);
       if (this.#contradiction) continue;

@@ -24,13 +24,19 @@ export class Proof {
     return this.#starts.push(end) - 2;
   }
 
-  literals(clause: number): Int32Array {
+  literals(clause: number): Literal[] {
     const start = this.#starts[clause];
-    return this.#data.subarray(start + 1, start + 1 + this.#data[start]);
+    return this.#copy(start + 1, start + 1 + this.#data[start]);
   }
 
-  hints(clause: number): Int32Array {
+  hints(clause: number): number[] {
     const start = this.#starts[clause];
-    return this.#data.subarray(start + 1 + this.#data[start], this.#starts[clause + 1]);
+    return this.#copy(start + 1 + this.#data[start], this.#starts[clause + 1]);
+  }
+
+  #copy(start: number, end: number): number[] {
+    const numbers: number[] = [];
+    for (let index = start; index < end; index++) numbers.push(this.#data[index]);
+    return numbers;
   }
 }
