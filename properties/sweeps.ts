@@ -1,4 +1,4 @@
-import { counted } from '../src/base/text.js';
+import { counted, grouped } from '../src/base/text.js';
 import type { Algorithm, OptionValues } from '../src/model/algorithm/algorithm.js';
 import type { SweepResult } from '../src/sweep/result.js';
 import { type SweepOptions, sweep } from '../src/sweep/sweep.js';
@@ -99,7 +99,7 @@ export function weigh(byReading: readonly ReadingSweeps[], names: readonly strin
     options: swept.options,
     violations: swept.results.flatMap(({ violations }) => violations),
     isComplete: isComplete(swept),
-    instances: swept.results.map(({ instances }) => instances.toLocaleString('en-US')).join(' and '),
+    instances: swept.results.map(({ instances }) => grouped(instances)).join(' and '),
   }));
   return judge(readings, properties, { scope: describeRanges(first), summary: summarizeRanges(first) });
 }

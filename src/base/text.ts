@@ -1,6 +1,12 @@
+/** `1,050`. Loading a locale would add a tenth to the time of a small check. */
+export function grouped(count: number | bigint): string {
+  if (!Number.isSafeInteger(Number(count))) return count.toLocaleString('en-US');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** `1,050 states`, `1 state`. */
 export function counted(count: number | bigint, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${Number(count) === 1 ? one : many}`;
+  return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
 }
 
 /** Spells out control characters, so that users' text cannot steer a terminal. Line breaks and tabs stay. */

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { counted } from '../../base/text.js';
+import { counted, grouped } from '../../base/text.js';
 import { type CheckOptions, type CheckResult, check, PORT_CHOICES } from '../../engines/check.js';
 import type { Progress } from '../../engines/engine.js';
 import { ENGINES, STORES } from '../../engines/options.js';
@@ -119,10 +119,7 @@ function summarize(result: CheckResult, instance: Instance, allPorts: boolean, r
   const rows = scopeRows(scope, allPorts ? 'every port labeling' : readsPorts && 'the given ports');
   if (allPorts)
     rows.push(
-      row(
-        'labelings',
-        `${BigInt(result.labelings).toLocaleString('en-US')} in ${counted(result.classes, 'class', 'classes')}`,
-      ),
+      row('labelings', `${grouped(BigInt(result.labelings))} in ${counted(result.classes, 'class', 'classes')}`),
     );
   // The symbolic engine counts the transitions only at the end.
   const figures = engine === 'symbolic' && !exhausted ? countedRoughly(result.states, 'state') : counts(result);

@@ -1,5 +1,5 @@
 // What a sweep found, size by size, in the form in which papers state it.
-import { counted } from '../../base/text.js';
+import { counted, grouped } from '../../base/text.js';
 import { range } from '../../graph/adjacency.js';
 import type { SizeRow, SweepResult, SweepScope } from '../../sweep/result.js';
 import { whyNoInstance } from '../../sweep/setups.js';
@@ -45,8 +45,8 @@ function mixedRows(size: SizeRow, scope: SweepScope, isFinished: boolean): strin
   const tell = (label: string, count: bigint, named: readonly StartOutcome[]): string[] => {
     if (count === 0n) return [];
     const told = named.slice(0, MOST_STARTS_TOLD);
-    const more = count > told.length ? ` and ${(count - BigInt(told.length)).toLocaleString('en-US')} more` : '';
-    const share = `${count.toLocaleString('en-US')} of ${counted(instances, 'start')}${isFinished ? '' : ' searched'}`;
+    const more = count > told.length ? ` and ${grouped(count - BigInt(told.length))} more` : '';
+    const share = `${grouped(count)} of ${counted(instances, 'start')}${isFinished ? '' : ' searched'}`;
     return [row(label, `on ${vertices} vertices, from ${share}: ${told.map(describe).join(', ')}${more}`)];
   };
   const [working, failing] = [true, false].map((works) => starts.filter(({ fails }) => (fails.length === 0) === works));

@@ -1,4 +1,4 @@
-import { counted } from '../../base/text.js';
+import { counted, grouped } from '../../base/text.js';
 import { describeVacuity } from '../../engines/vacuous.js';
 import type { SweepResult, SweepScope } from '../../sweep/result.js';
 import type { Gap } from '../../sweep/tally.js';
@@ -104,7 +104,7 @@ function failureTable({ sizes, scope, violatingInstances }: SweepResult): string
       size.instances,
       size.violatingInstances,
       ...scope.properties.map((name) => size.violatingByProperty?.[name]),
-    ].map((count = 0) => count.toLocaleString('en-US')),
+    ].map((count = 0) => grouped(count)),
   );
   return [
     '',

@@ -1,4 +1,4 @@
-import { counted } from '../../base/text.js';
+import { counted, grouped } from '../../base/text.js';
 import { formatStart } from '../../graph/start.js';
 import { type Program, titleOf } from '../../model/program.js';
 import { type PlacingOptions, startFrom } from '../placing.js';
@@ -24,7 +24,7 @@ function describeSubjects(subjects: Subjects): string {
   }
   const { family, vertices: [from, to] = [2, Infinity], doors = 1, doorDegree, maxDegree, minGirth } = subjects;
   const kind = typeof family !== 'string' ? 'the given graphs' : family === 'connected' ? 'connected graphs' : family;
-  const sizes = to === Infinity ? '' : ` of ${from < to ? `${from.toLocaleString('en-US')} to ` : ''}${vertices(to)}`;
+  const sizes = to === Infinity ? '' : ` of ${from < to ? `${grouped(from)} to ` : ''}${vertices(to)}`;
   const bounds = [maxDegree && `, degree at most ${maxDegree}`, minGirth && `, girth at least ${minGirth}`];
   const robots =
     describeRobots(subjects) ?? ` with ${counted(doors, 'door')}${doorDegree ? ` of degree ${doorDegree}` : ''}`;

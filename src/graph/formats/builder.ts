@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.js';
-import { counted } from '../../base/text.js';
+import { counted, grouped } from '../../base/text.js';
 import { checkSize } from '../adjacency.js';
 import { distancesFrom, type Instance } from '../instance.js';
 import { errorAt, excerpt, type Place, placeName } from '../located.js';
@@ -132,7 +132,7 @@ export class GraphBuilder {
   #noteEdgesListedBack(): void {
     const places = [...this.#links.values()].flatMap(({ listedBack }) => listedBack ?? []);
     if (places.length === 0 || places.length === this.#links.size) return;
-    const share = `${places.length.toLocaleString('en-US')} of ${counted(this.#links.size, 'edge')}`;
+    const share = `${grouped(places.length)} of ${counted(this.#links.size, 'edge')}`;
     if (this.reading.simplify) for (const place of places) this.reading.mergeParallelEdge('an edge repeats', place);
     else this.reading.note(`an edge that is listed in both directions counts once (${share})`, places[0]);
   }

@@ -1,4 +1,4 @@
-import { counted } from '../../base/text.js';
+import { counted, grouped } from '../../base/text.js';
 import type { Trace } from '../../trace/trace.js';
 import { type Content, type Markup, markup } from '../drawing/markup.js';
 import { runAnchor } from '../page/contents.js';
@@ -37,7 +37,7 @@ export function table(heads: readonly string[], rows: readonly (readonly Cell[])
   const isCount = (cell: Cell): cell is number | bigint => typeof cell === 'number' || typeof cell === 'bigint';
   const kinds = heads.map((_, column) => rows.some((row) => isCount(row[column])) && markup` class="number"`);
   const body = rows.map((row) => {
-    const cells = row.map((cell) => (isCount(cell) ? cell.toLocaleString('en-US') : cell));
+    const cells = row.map((cell) => (isCount(cell) ? grouped(cell) : cell));
     return markup`<tr>${cells.map((cell, column) => markup`<td${kinds[column]}>${cell}</td>`)}</tr>\n`;
   });
   const head = heads.map((words, column) => markup`<th${kinds[column]}>${words}</th>`);
