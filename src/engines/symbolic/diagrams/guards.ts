@@ -15,8 +15,9 @@ const OTHERS = 2 ** 31 - 1;
 export interface Learner {
   readonly number: number;
   readonly event: LocalEvent;
-  /** By distance from its highest level, the index of a level among those that it reads, or -1. */
-  readonly indexAt: Int32Array;
+  readonly gapId: number;
+  /** By distance from its highest level, 1 for a level that it reads. */
+  readonly isRead: Uint8Array;
   /** The number of each of its lists of effects. */
   readonly results: Map<readonly Effect[], number>;
 }
@@ -28,15 +29,11 @@ export class Guards {
   readonly #effects: (readonly Effect[])[] = [];
   /** For each event two guards: the readings that are known, and the effects of those that have any. */
   readonly #roots: Guard[] = [];
-  readonly #projectionId: number;
-  readonly #gapId: number;
   readonly #overlayId: number;
 
   constructor(sets: Sets) {
     this.#sets = sets;
     sets.keep(this.#roots);
-    this.#projectionId = sets.cache.newOperation();
-    this.#gapId = sets.cache.newOperation();
     this.#overlayId = sets.cache.newOperation();
   }
 
@@ -44,9 +41,10 @@ export class Guards {
     let learner = this.#learners.get(event);
     if (!learner) {
       const { levels } = event;
-      const indexAt = new Int32Array(levels[0] - levels[levels.length - 1] + 1).fill(-1);
-      for (const [index, level] of levels.entries()) indexAt[levels[0] - level] = index;
-      learner = { number: this.#learners.size, event, indexAt, results: new Map() };
+      const isRead = new Uint8Array(levels[0] - levels[levels.length - 1] + 1);
+      for (const level of levels) isRead[levels[0] - level] = 1;
+      const gapId = this.#sets.cache.newOperation();
+      learner = { number: this.#learners.size, event, gapId, isRead, results: new Map() };
       this.#learners.set(event, learner);
       this.#roots.push(EMPTY, EMPTY);
     }
@@ -57,9 +55,8 @@ export class Guards {
   guardFor(learner: Learner, node: Node): Guard {
     const { recursion } = this.#sets;
     const known = 2 * learner.number;
-    const views = recursion.run(node, () => this.#project(learner, learner.number, node));
-    while (views !== EMPTY) {
-      const gap = recursion.run(node, () => this.#findGap(0, this.#roots[known], views));
+    for (;;) {
+      const gap = recursion.run(node, () => this.#findGap(learner, this.#roots[known], node));
       if (gap === EMPTY) break;
       this.#learn(learner, gap);
     }
@@ -113,45 +110,25 @@ export class Guards {
     add(2 * number, UNIT);
   }
 
-  /** The readings that a set has, as a diagram with only the levels that the event reads. */
-  readonly #project = (learner: Learner, number: number, node: Node): Node => {
-    const sets = this.#sets;
-    const { nodes, cache, recursion } = sets;
-    const { words, top: base } = nodes;
-    const { event, indexAt } = learner;
+  /** Readings that some member of a set has and that are not known, as a set of one, or `EMPTY`. */
+  readonly #findGap = (learner: Learner, known: Guard, node: Node): Node => {
+    if (known === UNIT) return EMPTY;
+    const { nodes, cache, recursion } = this.#sets;
+    const { words } = nodes;
+    const { event, isRead, gapId } = learner;
     const level = words[node + LEVEL];
     const distance = event.levels[0] - level;
-    if (distance === indexAt.length) return UNIT;
-    const known = cache.get(this.#projectionId, number, node);
-    if (known !== MISS) return known;
-    if (level < recursion.floor) return recursion.beyond(this.#projectionId, this.#project, learner, number, node);
-    let result = EMPTY;
+    if (distance === isRead.length) return UNIT;
+    if (cache.get(gapId, known, node) !== MISS) return EMPTY;
+    if (level < recursion.floor) return recursion.beyond(gapId, this.#findGap, learner, known, node);
+    const branches = words[known + LEVEL] === level;
     for (let edge = node + EDGES, end = node + words[node + LENGTH]; edge < end; edge += 2) {
-      if (indexAt[distance] < 0) {
-        result = sets.unite(result, this.#project(learner, number, words[edge + 1]));
-        continue;
-      }
-      const reading = event.read(level, words[edge]);
-      if (reading !== DISABLED) sets.insert(base, reading, this.#project(learner, number, words[edge + 1]));
+      const reading = isRead[distance] ? event.read(level, words[edge]) : 0;
+      if (reading === DISABLED) continue;
+      const gap = this.#findGap(learner, branches ? this.#below(known, reading) : known, words[edge + 1]);
+      if (gap !== EMPTY) return isRead[distance] ? nodes.single(level, reading, gap) : gap;
     }
-    return cache.set(this.#projectionId, number, node, result || nodes.make(level, base));
-  };
-
-  /** The set of one of `views` that is not known, or `EMPTY`. */
-  readonly #findGap = (_: number, known: Guard, views: Node): Node => {
-    if (known === UNIT) return EMPTY;
-    if (views === UNIT) return UNIT;
-    const { nodes, cache, recursion } = this.#sets;
-    if (cache.get(this.#gapId, known, views) !== MISS) return EMPTY;
-    const { words } = nodes;
-    const level = words[views + LEVEL];
-    if (level < recursion.floor) return recursion.beyond(this.#gapId, this.#findGap, 0, known, views);
-    for (let edge = views + EDGES, end = views + words[views + LENGTH]; edge < end; edge += 2) {
-      const below = words[known + LEVEL] === level ? this.#below(known, words[edge]) : known;
-      const gap = this.#findGap(0, below, words[edge + 1]);
-      if (gap !== EMPTY) return nodes.single(level, words[edge], gap);
-    }
-    return cache.set(this.#gapId, known, views, EMPTY);
+    return cache.set(gapId, known, node, EMPTY);
   };
 
   /** Unites two guards. Where both have a result, the two are alike. */
