@@ -29,6 +29,10 @@ export function autoEngine(explicit: Engine, loadSymbolic: () => Promise<Engine>
   return (program, topology) => new Race(program, topology, explicit(program, topology), symbolic, headStart);
 }
 
+function hasGotFurther(one: SearchResult, other: SearchResult): boolean {
+  return (one.findings.length - other.findings.length || one.states - other.states) > 0;
+}
+
 class Race implements Search {
   reduced: boolean;
   shortest: Search['shortest'];
@@ -76,8 +80,8 @@ class Race implements Search {
           // What the explicit engine has no room for, the other may still do. It also has to say what it has found.
           if (first?.cut && (symbolic || first.cut === 'memory')) allowance = Infinity;
           if (!first) yield;
-        } else if (first.cut && second && second.findings.length > first.findings.length) {
-          return this.#wonBySymbolic(second);
+        } else if (first.cut && second && hasGotFurther(second, first)) {
+          return this.#wonBySymbolic({ ...second, cut: first.cut });
         } else {
           this.#hasExplicitWon = true;
           this.reduced = this.#explicit.reduced;

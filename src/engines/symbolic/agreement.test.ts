@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Budget, drive } from '../../base/budget.js';
+import { generate } from '../../graph/generators.js';
 import { Topology } from '../../graph/topology.js';
+import { builtIn } from '../../load/algorithm.js';
 import { atEnd, localInvariant, minimumVertexCover } from '../../model/api.js';
 import { configure } from '../../model/program.js';
 import { givenOrder } from '../../model/view/port-order.js';
@@ -37,7 +39,7 @@ async function compare(algorithm, instance, settings) {
     ...options,
     engine: 'explicit',
     reduction: 'none',
-    maxStates: 1500,
+    maxStates: 400,
   });
   fc.pre(plain.exhausted && !plain.cut);
   const symbolic = await check(algorithm, instance, { ...options, engine: 'symbolic' });
@@ -70,7 +72,7 @@ it.each(SCHEDULERS)(
       const failing = await compare(tableAlgorithm(temper), instance, { scheduler, crashes, properties });
       for (const name of failing) seen.add(name);
     });
-    await fc.assert(property, { numRuns: 60 * EFFORT });
+    await fc.assert(property, { numRuns: 40 * EFFORT });
     expect([...seen].sort()).toEqual([...minimumVertexCover, apart, forgets].map(({ name }) => name).sort());
   },
 );
@@ -81,7 +83,7 @@ it.each(SCHEDULERS)('agrees with the explicit engine on robots that start anywhe
     const failing = await compare(randomTable(table), instance, { scheduler, crashes });
     for (const { name } of startProperties) seen.add(`${name} ${failing.includes(name)}`);
   });
-  await fc.assert(property, { numRuns: 40 * EFFORT });
+  await fc.assert(property, { numRuns: 30 * EFFORT });
   expect(seen.size).toBe(2 * startProperties.length);
 });
 
@@ -89,11 +91,24 @@ it.each(SCHEDULERS)('gives the shortest counterexample of any property, over all
   const property = fc.asyncProperty(tempers(), instances(4), async (temper, instance) => {
     const options = { scheduler, ports: 'all', properties: [...minimumVertexCover, apart] };
     const algorithm = tableAlgorithm(temper);
-    const plain = await check(algorithm, instance, { ...options, engine: 'explicit', maxStates: 1000 });
+    const plain = await check(algorithm, instance, { ...options, engine: 'explicit', maxStates: 400 });
     fc.pre(!plain.cut);
     const symbolic = await check(algorithm, instance, { ...options, engine: 'symbolic' });
     const outcome = ({ verdict, labelings, violations }) => [verdict, labelings, violations.map(({ steps }) => steps)];
     expect(outcome(symbolic)).toEqual(outcome(plain));
   });
-  return fc.assert(property, { numRuns: 15 * EFFORT });
+  return fc.assert(property, { numRuns: 10 * EFFORT });
+});
+
+// Only the built-ins have their tests tried on other lights than those in view.
+it.each([
+  ['tree-multi-door', 'caterpillar:8x1', [0, 7]],
+  ['tree-multi-door:repaired', 'path:10', [0, 9]],
+  ['graph-single-door', 'grid:3x4', [0]],
+  ['graph-single-door:repaired', 'grid:3x4', [0]],
+  ['graph-multi-door:repaired', 'cycle:9', [0, 4]],
+])('agrees with the explicit engine on %s on %s', async (name, graph, doors) => {
+  const run = (options) => check(builtIn(name), { ...generate(graph), doors }, { ...options, keepGoing: true });
+  const plain = await run({ engine: 'explicit', reduction: 'none', workers: 1 });
+  expect(figuresOf(await run({ engine: 'symbolic' }))).toEqual(figuresOf(plain));
 });

@@ -15,7 +15,7 @@ import { Reachable } from './reachable.js';
 import { Space } from './space.js';
 
 /** The work, of about a second, that the search for shorter counterexamples may take, besides that of the first search. */
-const SHORTENING_WORK = 10_000_000;
+const SHORTENING_WORK = 2_000_000;
 /** Short infinite counterexamples take the explicit engine, which is asked only if there are no more states than this. */
 const MOST_STATES_FOR_LASSOS = 1_000_000;
 
