@@ -3,6 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, folder, measure, run } from './measure.mjs';
 
+// -DNOCOMP saves SPIN a sixth of its time, for 7% more memory. -O3 and -march=native save nothing.
+export const FASTEST = ['-O2', '-DNOCOMP'];
+
 export const spinVersion = () => run('spin', ['-V']).trim();
 
 /** Gives the seconds that it took. */

@@ -16,10 +16,7 @@ import {
   spread,
   wordsOf,
 } from './measure.mjs';
-import { compile, spinVersion, verify } from './spin-verifier.mjs';
-
-// -DNOCOMP saves SPIN a sixth of its time, for 7% more memory. -O3 and -march=native save nothing.
-const FASTEST = ['-O2', '-DNOCOMP'];
+import { compile, FASTEST, spinVersion, verify } from './spin-verifier.mjs';
 
 const PLAIN = 'plain, 1 worker';
 const PLAIN_ON_TWO = 'plain, 2 workers';

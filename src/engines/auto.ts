@@ -1,20 +1,36 @@
 import type { Task } from '../base/budget.js';
+import { distancesFrom } from '../graph/instance.js';
 import type { Topology } from '../graph/topology.js';
 import type { Program } from '../model/program.js';
 import type { PortOrder } from '../model/view/port-order.js';
 import { type Engine, type Goal, type Progress, Refusal, type Search, type SearchResult } from './engine.js';
 import { jointUsage, type Usage } from './shared/usage.js';
 
-/** The explicit engine runs alone until it has done this much work, which takes about a tenth of a second. */
-const HEAD_START = 600_000;
-/** How many times as much work the likelier winner gets as the other. */
-const ODDS = 4;
+/** Robots that queue up over so many hops have more states than the explicit engine finds in its head start. */
+const LONG_CHAIN = 24;
+
+interface Terms {
+  /** The work that the explicit engine does alone. 600,000 takes about a tenth of a second. */
+  readonly headStart: number;
+  /** From then on, the work of the symbolic engine for each unit of the other's. */
+  readonly share: number;
+}
+
+/** Diagrams are small where short-sighted robots follow each other from a door, on a graph that is nearly a tree. */
+function termsOf({ scheduler, visibility }: Program, topology: Topology): Terms {
+  const { doors, edges, vertexCount } = topology;
+  const suits =
+    scheduler === 'async' && visibility !== Infinity && doors.length > 0 && edges.length <= 1.1 * vertexCount;
+  if (!suits) return { headStart: 600_000, share: 1 / 8 };
+  const distances = distancesFrom((vertex) => topology.neighbors(vertex), doors[0], LONG_CHAIN);
+  return { headStart: [...distances.values()].includes(LONG_CHAIN) ? 30_000 : 600_000, share: 4 };
+}
 
 /**
  * Nobody can tell beforehand which engine suits an instance, so they take turns, and the first to finish answers. Turns
  * are measured in work and not in time, so that the same engine wins in every run.
  */
-export function autoEngine(explicit: Engine, loadSymbolic: () => Promise<Engine>, headStart = HEAD_START): Engine {
+export function autoEngine(explicit: Engine, loadSymbolic: () => Promise<Engine>): Engine {
   let loaded: { engine?: Engine; error?: unknown } | undefined;
   function* symbolic(): Task<Engine> {
     if (!loaded)
@@ -26,7 +42,7 @@ export function autoEngine(explicit: Engine, loadSymbolic: () => Promise<Engine>
     if (!loaded.engine) throw loaded.error;
     return loaded.engine;
   }
-  return (program, topology) => new Race(program, topology, explicit(program, topology), symbolic, headStart);
+  return (program, topology) => new Race(program, topology, explicit(program, topology), symbolic);
 }
 
 function hasGotFurther(one: SearchResult, other: SearchResult): boolean {
@@ -44,15 +60,14 @@ class Race implements Search {
   #isRefused = false;
   #hasExplicitWon = false;
 
-  constructor(program: Program, topology: Topology, explicit: Search, symbolic: () => Task<Engine>, headStart: number) {
+  constructor(program: Program, topology: Topology, explicit: Search, symbolic: () => Task<Engine>) {
     this.reduced = explicit.reduced;
     this.shortest = explicit.shortest?.bind(explicit);
     this.#explicit = explicit;
     this.#openSymbolic = function* (): Task<Search> {
       return (yield* symbolic())(program, topology);
     };
-    const isSparse = topology.edges.length < 2 * topology.vertexCount;
-    const share = program.scheduler === 'async' && isSparse && program.visibility !== Infinity ? ODDS : 1 / ODDS;
+    const { headStart, share } = termsOf(program, topology);
     const workPerState = 4 + topology.placeCount / 16;
     this.#allowance = (states) => (states * workPerState - headStart) * share;
   }
