@@ -7,7 +7,7 @@ import { type Engine, type Goal, type Progress, Refusal, type Search, type Searc
 import { jointUsage, type Usage } from './shared/usage.js';
 
 /** Robots that queue up over so many hops have more states than the explicit engine finds in its head start. */
-const LONG_CHAIN = 24;
+const LONG_CHAIN = 22;
 
 interface Terms {
   /** The work that the explicit engine does alone. 600,000 takes about a tenth of a second. */
