@@ -41,13 +41,14 @@ function trafficOfTrial(locals: LocalStates, decisions: DecisionTrees): Map<numb
     idle = -1;
     const after = locals.afterCycle(looked);
     const to = locals.place[after];
+    const entered = to === vertex ? after : locals.enter(state[to], after);
+    if (entered === undefined) break;
     if (to !== vertex) {
-      if (locals.enter(state[to], after) === undefined) break;
       const edge = topology.edgePlace(vertex, to);
       traffic.set(edge, (traffic.get(edge) ?? 0) + 1);
       put(vertex, locals.leave(robot, robot));
     }
-    put(to, after);
+    put(to, entered);
   }
   return traffic;
 }
