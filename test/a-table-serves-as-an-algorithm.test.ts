@@ -61,3 +61,14 @@ describeWithRedis('the queue', () => {
     expect(JSON.parse(stdout)).toMatchObject({ verdict: 'violated', graphs: 3, gaps: [] });
   });
 });
+
+test('a sweep says how narrow its starts are, and dots at the end of one rule out smaller rings', () => {
+  const cwd = folderWith({ 'join.rules': TABLE, 'wide.rules': TABLE.replace('connected', 'towers') });
+  const sweep = (file, ...flags) =>
+    myopic(['sweep', file, '--family', 'cycles', '--vertices', '3..5', '--workers', '1', ...flags], { cwd });
+  expect(sweep('join.rules', '--robots', '1').stdout).toContain(
+    "robots start in W, never in a tower, and within the algorithm's own conditions",
+  );
+  expect(sweep('wide.rules', '--robots', '1').stdout).toContain('robots start in W, with or without towers');
+  expect(sweep('join.rules', '--start', 'W . . . .').stdout).toContain('3 and 4 vertices: the start needs 5 vertices');
+});

@@ -1,5 +1,5 @@
 import { InputError, type Keys } from '../base/errors.js';
-import { formatStart, parseStart, type Start } from '../graph/start.js';
+import { parseStart, type Start, spellStart } from '../graph/start.js';
 import type { Program } from '../model/program.js';
 
 /** Where robots come from on the graphs of a family. */
@@ -37,7 +37,7 @@ export function placingOf({ algorithm: { name }, choices }: Program, options: Pl
     throw new InputError(`the robots of ${name} stand on a start, so it takes neither --doors nor --door-degree`);
   if (robots !== undefined && start !== undefined) throw new InputError('give --robots or --start, not both');
   if (robots !== undefined) return { doors: 0, robots };
-  if (start !== undefined) return { doors: 0, start: formatStart(startFrom(start)) };
+  if (start !== undefined) return { doors: 0, start: spellStart(startFrom(start)) };
   throw new InputError(`${name} needs --robots K, for the starts with K robots, or one start, such as --start "W W"`);
 }
 

@@ -18,6 +18,10 @@ export function parseStart(text: string): Start {
 }
 
 export function formatStart(start: Start): string {
-  const used = start.slice(0, start.findLastIndex((colors) => colors.length > 0) + 1);
-  return used.map((colors) => colors.join(',') || '.').join(' ');
+  return spellStart(start.slice(0, start.findLastIndex((colors) => colors.length > 0) + 1));
+}
+
+/** With the dots at its end, which rule out smaller graphs. */
+export function spellStart(start: Start): string {
+  return start.map((colors) => colors.join(',') || '.').join(' ');
 }

@@ -58,9 +58,9 @@ export function describeFamily({ family, maxDegree }: Instances): string {
   return family === 'trees' && maxDegree < Infinity ? `trees of degree at most ${maxDegree}` : family;
 }
 
-export function describeInstances(instances: Instances): string {
+export function describeInstances(instances: Instances, quantifier = 'all'): string {
   const { doorDegree, start } = instances;
   const door = doorDegree === null ? 'one door anywhere' : `one door of degree ${doorDegree}`;
   const sizes = `${counted(fewestVertices(instances), 'vertex', 'vertices')} or more`;
-  return `all ${describeFamily(instances)} with ${sizes}, ${start ? `from ${formatStart(start)}` : door}`;
+  return `${quantifier} ${describeFamily(instances)} with ${sizes}, ${start ? `from ${formatStart(start)}` : door}`;
 }

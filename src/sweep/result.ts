@@ -6,6 +6,8 @@ import type { Placing } from '../engines/placing.js';
 import type { Usage } from '../engines/shared/usage.js';
 import { type Caveats, qualified } from '../engines/vacuous.js';
 import type { Instance } from '../graph/instance.js';
+import { startColors } from '../model/algorithm/admission.js';
+import type { Algorithm } from '../model/algorithm/algorithm.js';
 import { settingsOf } from '../model/program.js';
 import type { ModelChoices } from '../model/semantics/choices.js';
 import { warningsOnText } from '../model/warnings.js';
@@ -22,6 +24,8 @@ import { EMPTY_TALLY, type Failure, type Gap, merge, type Tally } from './tally.
 export interface SweepScope extends Scope, FamilyScope, Placing {
   /** That of the model, if it hides the ports. */
   readonly orientation?: Exclude<ModelChoices['orientation'], 'ports'>;
+  /** With `robots`: the colors that they start in, whether in towers too, and whether the algorithm has further conditions. */
+  readonly admitted?: { readonly colors: readonly string[]; readonly towers: boolean; readonly conditional: boolean };
   /** `[i, n]` if only the i-th of n shares was searched. */
   readonly shard: readonly [index: number, count: number] | null;
 }
@@ -84,6 +88,11 @@ export interface SweepResult extends Usage, Caveats {
   readonly unfiredRules: readonly string[];
 }
 
+function admittedBy(algorithm: Algorithm): SweepScope['admitted'] {
+  const { towers = false, admits } = algorithm.starts ?? {};
+  return { colors: startColors(algorithm), towers, conditional: admits !== undefined };
+}
+
 export async function resultOf(
   assignment: Assignment,
   graphs: Pick<SweepScope, keyof FamilyScope | 'shard'>,
@@ -106,7 +115,8 @@ export async function resultOf(
   const isCutShort = stoppedBy !== undefined || total.gaps.length > 0;
   const { doors, doorDegree, robots, start } = plan;
   const { orientation } = program.choices;
-  const placing = { doors, ...(doorDegree && { doorDegree }), ...(robots && { robots }), ...(start && { start }) };
+  const starts = robots ? { robots, admitted: admittedBy(program.algorithm) } : start && { start };
+  const placing = { doors, ...(doorDegree && { doorDegree }), ...starts };
   if (total.instances === '0' && !isCutShort && !graphs.shard && (doors === 0 || doorDegree)) {
     const why = total.graphs === 0 ? 'the family has no graph of these sizes' : whyNoInstance(plan);
     throw new InputError(`there is nothing to check on ${graphs.vertices.join('..')} vertices: ${why}`);

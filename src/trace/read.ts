@@ -18,7 +18,7 @@ export async function readTrace(path: string): Promise<Trace> {
 
 export function parseTrace(text: string): Trace {
   const json = located('damaged trace', () => parseSyntax(text)) as { format?: unknown } | null;
-  if (json?.format === 'myopic-certificate')
+  if (json?.format === 'myopic-certificate' || json?.format === 'myopic-proof')
     throw new InputError('this is a certificate, not a trace; "myopic replay" verifies it');
   if (json?.format !== TRACE_FORMAT) throw new InputError(`this is no trace: it lacks "format": "${TRACE_FORMAT}"`);
   const trace: Trace = parseStored('trace', TRACE_VERSION, traceSchema, json);

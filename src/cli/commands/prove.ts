@@ -25,7 +25,7 @@ type ProveFlags = ProgramFlags & LimitFlags & OutputFlags & InstanceOptions & Pi
 export function register(program: Command): void {
   const command = program
     .command('prove')
-    .description('prove properties for every size of a family, with a certificate');
+    .description('prove properties for every size of a family, under ASYNC without crashes');
   withStart(withProgram(command))
     .requiredOption('--family <family>', PROOF_FAMILIES.join(', '), once)
     .option('--max-degree <n>', 'the largest degree of the trees', wholeNumber(2))

@@ -1,6 +1,9 @@
+import { counted } from '../../base/text.js';
 import type { Graph } from '../../graph/topology.js';
 import { vertexSet } from '../../model/property/vertex-cover.js';
 import { abridged, row } from './summary.js';
+
+const MOST_VERTICES_TOLD = 30;
 
 /** What the finished robots form, by a property that says so. */
 const LABELS: readonly (readonly [property: string, label: string])[] = [
@@ -17,5 +20,7 @@ export function endSetRows(
 ): string[] {
   if (graph.doors.length === 0 && sets.every(({ length }) => length === 0)) return [];
   const [, label = 'finished'] = LABELS.find(([property]) => properties.includes(property)) ?? [];
-  return [row(label, abridged(sets.map((set) => vertexSet(graph, set))))];
+  const describe = (set: readonly number[]): string =>
+    set.length > MOST_VERTICES_TOLD ? `{${counted(set.length, 'vertex', 'vertices')}}` : vertexSet(graph, set);
+  return [row(label, abridged(sets.map(describe)))];
 }

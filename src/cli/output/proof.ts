@@ -23,5 +23,8 @@ export function summarizeProof(result: ProveResult, path: string | null): [strin
     if (result.mayCollide) rows.push(row('note', 'a run ends at a collision, and this proof does not exclude one'));
     rows.push(row('certificate', path ?? 'not saved'));
   }
-  return [headline(scope, describeInstances(scope)) + describeVacuity(result), ...rows];
+  return [
+    headline(scope, describeInstances(scope, verdict === 'violated' ? 'some' : 'all')) + describeVacuity(result),
+    ...rows,
+  ];
 }

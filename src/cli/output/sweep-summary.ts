@@ -35,6 +35,7 @@ export function summarizeSweep(
     headline(scope, extent + describeFamily(scope, source)) + describeVacuity(result),
     ...warningRows(result),
     ...scopeRows(scope, describePlacing(scope)),
+    ...admissionRows(scope),
     row(
       'searched',
       `${counted(graphs, 'graph')}, ${counted(instances, 'instance')} in ${counted(classes, 'class', 'classes')}, ${counted(states, 'state')}`,
@@ -63,6 +64,14 @@ function describePlacing({ doors, doorDegree, robots, start, orientation }: Swee
   if (start !== undefined) return `the start "${start}"${labelings}`;
   if (robots !== undefined) return `every admitted start with ${counted(robots, 'robot')} up to symmetry${labelings}`;
   return `every choice of ${counted(doors, 'door')}${doorDegree ? ` of degree ${doorDegree}` : ''}${labelings}`;
+}
+
+/** "Every start" is only as wide as the algorithm says, and by default that is narrow. */
+function admissionRows({ admitted }: SweepScope): string[] {
+  if (!admitted) return [];
+  const { colors, towers, conditional } = admitted;
+  const kinds = `robots start in ${colors.join(' or ')}, ${towers ? 'with or without towers' : 'never in a tower'}`;
+  return [row('admitted', kinds + (conditional ? ", and within the algorithm's own conditions" : ''))];
 }
 
 function describeFamily(

@@ -125,7 +125,7 @@ function withStarts(subjects: InstanceOptions | OneGraph, placing: Placing, prog
     if (given) {
       // Colors may depend on the largest degree.
       const palette = paletteOf(program.algorithm, 0, new Topology({ ports, doors: [] }).maxDegree);
-      return formatStart(start) === placing.start && given.flat().every((color) => palette.includes(color));
+      return formatStart(start) === formatStart(given) && given.flat().every((color) => palette.includes(color));
     }
     const mayStack = program.algorithm.starts?.towers;
     return (mayStack || start.every(({ length }) => length < 2)) && new Admission(program, ports).admits(start);

@@ -9,9 +9,14 @@ import { Handover } from '../property/handover.js';
 import { LazyScene } from '../property/scene.js';
 import { Model } from '../reference/model.js';
 import { idleRobot, type Robot } from '../semantics/robot.js';
+import type { Algorithm } from './algorithm.js';
 import { Decider } from './decider.js';
-import { placeOfKey } from './entry.js';
+import { entryOf, placeOfKey } from './entry.js';
 import { locationOf } from './location.js';
+
+export function startColors(algorithm: Algorithm): string[] {
+  return [...new Set(algorithm.starts?.colors ?? [entryOf(algorithm, 1).color])];
+}
 
 /** The starts that an algorithm admits on one graph. */
 export class Admission {
@@ -27,8 +32,8 @@ export class Admission {
     this.#ports = ports;
     this.#handover = new Handover(program.algorithm, 'frozen');
     this.#world = new Decider(program, new Topology({ ports, doors: [], start: [] }));
-    const { palette, entrants } = this.#world;
-    this.colors = [...new Set(program.algorithm.starts?.colors ?? [entrants[0].color])];
+    const { palette } = this.#world;
+    this.colors = startColors(program.algorithm);
     const stray = this.colors.find((color) => !palette.includes(color));
     if (stray !== undefined) throw unknownName(`color in the starts of ${program.algorithm.name}`, stray, palette);
   }
