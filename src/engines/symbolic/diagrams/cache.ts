@@ -52,7 +52,8 @@ export class OperationCache {
     this.#budget.heed();
     this.#nextHeed = this.work + HEEDED_EVERY;
     const old = this.#entries;
-    if (this.work < old.length / 2 || old.length >= 4 * MOST_ENTRIES) return;
+    // Most results are wanted again soon or never, and a small table is quicker to read.
+    if (this.work < 2 * old.length || old.length >= 4 * MOST_ENTRIES) return;
     this.#entries = this.#budget.allocate(4 * old.length);
     for (let slot = 0; slot < old.length; slot += 4)
       if (old[slot] !== 0) put(this.#entries, old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
