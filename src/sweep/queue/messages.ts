@@ -29,30 +29,33 @@ const positive = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 
 const noticeEntries = {
   version: v.string(),
-  plan: v.strictObject({
-    algorithm: v.string(),
-    fingerprint: v.string(),
-    options: v.record(v.string(), v.string()),
-    scheduler: v.picklist(SCHEDULERS),
-    // In JSON, a view of the whole graph is null.
-    visibility: v.union([
-      positive,
-      v.literal(Infinity),
-      v.pipe(
-        v.null(),
-        v.transform(() => Infinity),
-      ),
-    ]),
-    crashes: v.optional(positive),
-    properties: v.array(v.string()),
-    doors: v.union([v.literal(0), positive]),
-    doorDegree: v.optional(positive),
-    robots: v.optional(positive),
-    start: v.optional(v.string()),
-    reduction: v.picklist(REDUCTIONS),
-    keepGoing: v.boolean(),
-    epochs: v.boolean(),
-  }),
+  plan: v.pipe(
+    v.strictObject({
+      algorithm: v.string(),
+      fingerprint: v.string(),
+      options: v.record(v.string(), v.string()),
+      scheduler: v.picklist(SCHEDULERS),
+      // In JSON, a view of the whole graph is null.
+      visibility: v.union([
+        positive,
+        v.literal(Infinity),
+        v.pipe(
+          v.null(),
+          v.transform(() => Infinity),
+        ),
+      ]),
+      crashes: v.optional(positive),
+      properties: v.array(v.string()),
+      doors: v.union([v.literal(0), positive]),
+      doorDegree: v.optional(positive),
+      robots: v.optional(positive),
+      start: v.optional(v.string()),
+      reduction: v.picklist(REDUCTIONS),
+      keepGoing: v.boolean(),
+      epochs: v.boolean(),
+    }),
+    v.check(({ doors, robots, start }) => (doors === 0) === ((robots ?? start) !== undefined)),
+  ),
 };
 
 export const versionSchema = v.object({ version: v.string() });
