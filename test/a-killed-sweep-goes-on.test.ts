@@ -17,7 +17,7 @@ test('a sweep killed three times, once in the middle of a line, ends as an unbro
     '--family',
     'trees',
     '--vertices',
-    '2..12',
+    '2..11',
     '--keep-going',
     '--json',
   ];

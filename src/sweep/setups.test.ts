@@ -83,15 +83,16 @@ test('under chirality, a start fails though its mirror image works', async () =>
 });
 
 test('under chirality, the two ends of a line are different doors', async () => {
-  const properties = [invariant({ name: 'door-first', holds: ({ graph }) => graph.doors[0] < 3 })];
-  const doors = (orientation) =>
+  const doorFirst = invariant({ name: 'door-first', holds: ({ graph }) => graph.doors[0] < 3 });
+  const doors = (orientation, properties) =>
     sweep(idler({ ...ring(orientation), start: 'doors', towers: 'none' }, undefined, { properties }), {
       family: 'paths',
       vertices: [4, 4],
       keepGoing: true,
     });
-  expect(await doors('none')).toMatchObject({ instances: 2n, violatingInstances: 0n });
-  expect(await doors('chirality')).toMatchObject({ instances: 4n, violatingInstances: 1n });
+  await expect(doors('none', [doorFirst])).rejects.toThrow('fails on the mirror image');
+  expect(await doors('none', [collisionFree])).toMatchObject({ instances: 2n, violatingInstances: 0n });
+  expect(await doors('chirality', [doorFirst])).toMatchObject({ instances: 4n, violatingInstances: 1n });
 });
 
 test('a start is tried if any of its images is admitted', async () => {

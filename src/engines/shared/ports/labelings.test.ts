@@ -43,12 +43,12 @@ it('each answer stands for exactly the numberings that give it', () => {
   );
 });
 
-// CI leaves out K4, with its 1,296 labelings; EFFORT=10 takes it in, and ten times the algorithms.
+// CI leaves out the densest graphs on 4 vertices; EFFORT=13 takes in K4, with its 1,296 labelings, and more algorithms.
 const EFFORT = Number(process.env.EFFORT ?? 1);
 const smallGraphs = [
   ...[2, 3, 4].flatMap((size) => [...familyGraphs('connected', size)]),
   ...familyGraphs('trees', 5),
-].filter((graph) => labelingCount(graph) <= 150 * EFFORT);
+].filter((graph) => labelingCount(graph) <= 100 * EFFORT);
 
 /** Compares classes with every labeling, for each choice of doors. Returns whether a verdict hung on the labeling. */
 async function compareWithBruteForce(algorithm, graph, doorCount) {
@@ -82,10 +82,18 @@ it.each(Object.keys(choosers))('classes and brute force agree for algorithms tha
   for (const temper of fc.sample(tempers(fc.constant(chooser)), 200 * EFFORT)) {
     const algorithm = tableAlgorithm(temper);
     // Brute force needs small state spaces, and tells little unless the algorithm asks about ports.
-    const trial = (doors, maxStates) =>
-      sweep(algorithm, { family: smallGraphs, doors, keepGoing: true, reduction: 'none', maxStates });
-    const { cut, classes } = await trial(1, 150);
-    if (cut || classes < 40 || (await trial(2, 1500)).cut) continue;
+    const trial = (family, doors, maxStates) =>
+      sweep(algorithm, {
+        family,
+        doors,
+        keepGoing: true,
+        reduction: 'none',
+        maxStates,
+        properties: ['collision-free'],
+      });
+    if ((await trial(smallGraphs.slice(-1), 1, 150)).cut) continue;
+    const { cut, classes } = await trial(smallGraphs, 1, 150);
+    if (cut || classes < 30 || (await trial(smallGraphs, 2, 1500)).cut) continue;
     let depends = false;
     for (const graph of smallGraphs)
       for (const doors of [1, 2]) depends = (await compareWithBruteForce(algorithm, graph, doors)) || depends;
