@@ -1,7 +1,7 @@
 // Steps per second of `fuzz` on random trees of two sizes. The cost of a step should not depend on the size.
 // Usage: npm run build && node bench/fuzz.mjs
 import { cpus } from 'node:os';
-import { builtIn, fuzz } from '../dist/src/index.js';
+import { builtIn, fuzz } from '../dist/src/exports.js';
 
 const TARGET_RATIO = 2;
 const REPEATS = 3;

@@ -5,8 +5,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { builtIn, check, fuzz, sweep } from '../dist/src/exports.js';
 import { generate } from '../dist/src/graph/generators.js';
-import { builtIn, check, fuzz, sweep } from '../dist/src/index.js';
 import { tabulateEpochs } from './repairs/epochs.mjs';
 import { denseGraphs, grids, pathsWithChords, sampleOfConnected } from './repairs/graphs.mjs';
 import { onceEach, symmetric } from './repairs/look-alikes.mjs';

@@ -6,7 +6,7 @@ import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { below, seeded } from '../dist/src/engines/random/random.js';
 import { randomDoors, randomLabeling } from '../dist/src/engines/random/random-graphs.js';
-import { builtIn, check } from '../dist/src/index.js';
+import { builtIn, check } from '../dist/src/exports.js';
 import { formatTrace } from '../dist/src/trace/write.js';
 import { sparseGraph } from './sparse-graphs.mjs';
 

@@ -1,6 +1,7 @@
 // SPIN confirms the plain counts of the three repairs. Usage: npm run build && node bench/spin-counts.mjs [--only TEXT]
+
+import { builtIn, check } from '../dist/src/exports.js';
 import { generate } from '../dist/src/graph/generators.js';
-import { builtIn, check } from '../dist/src/index.js';
 import { configure } from '../dist/src/model/program.js';
 import { exportPromela } from '../dist/src/promela/model.js';
 import { chooseRows } from './measure.mjs';

@@ -9,6 +9,27 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 rmSync('dist', { recursive: true, force: true });
 const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
+
+// Loading 200 small modules takes longer than a small check, so the entry points are bundled. The command and the library share
+// their chunks, and so their classes. A script that imports other files of dist/ must take the library from exports.js.
+await build({
+  entryPoints: [
+    'index.js',
+    'testing/index.js',
+    'cli/main.js',
+    'sweep/pool-thread.js',
+    'sweep/queue/thread.js',
+    'engines/explicit/parallel/worker.js',
+  ].map((file) => `dist/src/${file}`),
+  outdir: 'dist/src',
+  allowOverwrite: true,
+  chunkNames: '../chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+});
 chmodSync('dist/src/cli/main.js', 0o755);
 
 // The model finds lines in users' files with Node's own modules. A page never calls that code, so it is left out.

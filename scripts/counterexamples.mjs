@@ -1,8 +1,8 @@
 // Searches again for each run in counterexamples/, and saves it with its picture.
 // Usage: npm run counterexamples -- [--redraw] [NAME...]; --redraw draws the saved runs, and searches for none.
 import { writeFileSync } from 'node:fs';
+import { builtIn, check, sweep } from '../dist/src/exports.js';
 import { generate } from '../dist/src/graph/generators.js';
-import { builtIn, check, sweep } from '../dist/src/index.js';
 import { formats } from '../dist/src/render/formats.js';
 import { readTrace } from '../dist/src/trace/read.js';
 import { formatTrace } from '../dist/src/trace/write.js';

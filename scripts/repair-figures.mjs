@@ -2,7 +2,7 @@
 // Usage: npm run build && node scripts/repair-figures.mjs
 import { writeFileSync } from 'node:fs';
 import { simulate } from '../dist/src/engines/random/simulate.js';
-import { builtIn } from '../dist/src/index.js';
+import { builtIn } from '../dist/src/exports.js';
 import { formats } from '../dist/src/render/formats.js';
 import { readTrace } from '../dist/src/trace/read.js';
 

@@ -1,6 +1,6 @@
 // Random algorithms of which a fair share is correct, at least in part.
 import { startFrom } from '../../dist/src/engines/placing.js';
-import { active, builtIn, defineAlgorithm, FINISH, localInvariant } from '../../dist/src/index.js';
+import { active, builtIn, defineAlgorithm, FINISH, localInvariant } from '../../dist/src/exports.js';
 import { builtInProperties, problems } from '../../dist/src/model/property/problems.js';
 
 /** A die that always gives the same for the same seed and question. */

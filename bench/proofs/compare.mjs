@@ -1,6 +1,6 @@
 import { Budget, drive } from '../../dist/src/base/budget.js';
+import { check, sweep } from '../../dist/src/exports.js';
 import { generate } from '../../dist/src/graph/generators.js';
-import { check, sweep } from '../../dist/src/index.js';
 import { configure } from '../../dist/src/model/program.js';
 import { vacuousIn } from '../../dist/src/proof/checker/check-invariant.js';
 import { fewestVertices, instancesOf } from '../../dist/src/proof/instances.js';

@@ -1,4 +1,4 @@
-import { builtIn, defineAlgorithm, FINISH, fillEveryVertex, prove } from '../../dist/src/index.js';
+import { builtIn, defineAlgorithm, FINISH, fillEveryVertex, prove } from '../../dist/src/exports.js';
 
 /** Fills a path, and stops looking ahead after 52 moves. */
 const late = defineAlgorithm({

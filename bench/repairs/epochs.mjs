@@ -1,7 +1,7 @@
 // Epochs over |E|: the exact worst case on small graphs, and one slow schedule on large ones.
 import { simulate } from '../../dist/src/engines/random/simulate.js';
+import { builtIn, sweep } from '../../dist/src/exports.js';
 import { edgeCount } from '../../dist/src/graph/adjacency.js';
-import { builtIn, sweep } from '../../dist/src/index.js';
 import { SHAPES, TREE_SHAPES } from './graphs.mjs';
 
 const SETTINGS = {

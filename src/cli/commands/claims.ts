@@ -1,10 +1,10 @@
-import { fileURLToPath } from 'node:url';
 import { type Command, Option } from 'commander';
 import { type ClaimResult, type ClaimStatus, type Effort, tryClaim } from '../../../properties/claim.js';
 import { claims } from '../../../properties/claims.js';
 import { markdownDetails, markdownOverview, overview } from '../../../properties/table.js';
 import { type Cut, LimitReached } from '../../base/budget.js';
 import { unknownName } from '../../base/errors.js';
+import { packageFile } from '../../base/package.js';
 import { counted } from '../../base/text.js';
 import { type OutputFlags, seconds, threads, withOutput } from '../flags/common.js';
 import { interruptible } from '../interrupt.js';
@@ -36,7 +36,7 @@ const MEANINGS: Readonly<Record<ClaimStatus, string>> = {
   'not-decided': 'neither is shown',
 };
 
-const PICTURES = fileURLToPath(new URL('../../../../counterexamples/', import.meta.url));
+const PICTURES = packageFile('counterexamples/');
 
 export function register(program: Command): void {
   const command = program
