@@ -37,9 +37,9 @@ const { rows, rounds, positionals } = chooseRows([
   },
   connected(7),
   { ...connected(8), long: true, target: 3 },
-  repair('tree-multi-door:repaired', '--family trees --vertices 3..8 --doors 2'),
-  repair('graph-single-door:repaired', '--family connected --vertices 2..7 --max-degree 4'),
-  repair('graph-multi-door:repaired', '--family connected --vertices 3..6 --doors 2'),
+  repair('tree-multi-door:repaired', '--family trees --vertices 3..10 --doors 2'),
+  repair('graph-single-door:repaired', '--family connected --vertices 2..7'),
+  repair('graph-multi-door:repaired', '--family connected --vertices 4..6 --doors 3'),
 ]);
 
 if (positionals.length !== 1) fail('give the path of the other checkout');
