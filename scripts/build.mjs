@@ -14,16 +14,18 @@ if (status !== 0) process.exit(status ?? 1);
 // their chunks, and so their classes. A script that imports other files of dist/ must take the library from exports.js.
 await build({
   entryPoints: [
-    'index.js',
-    'testing/index.js',
-    'cli/main.js',
-    'sweep/pool-thread.js',
-    'sweep/queue/thread.js',
-    'engines/explicit/parallel/worker.js',
-  ].map((file) => `dist/src/${file}`),
-  outdir: 'dist/src',
+    'src/index.js',
+    'src/testing/index.js',
+    'src/cli/main.js',
+    'src/sweep/pool-thread.js',
+    'src/sweep/queue/thread.js',
+    'src/engines/explicit/parallel/worker.js',
+    // A test reaches the command's statements through this one.
+    'properties/claims.js',
+  ].map((file) => `dist/${file}`),
+  outdir: 'dist',
   allowOverwrite: true,
-  chunkNames: '../chunks/[name]-[hash]',
+  chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
   splitting: true,
   format: 'esm',
