@@ -72,7 +72,7 @@ export class PropertyEvaluator {
     return new LazyScene(
       this.#locals.topology,
       () => state.robots(),
-      () => state.active.subarray(0, state.activeCount).every(hasOnlyAnEmptyLook),
+      () => state.active.subarray(0, state.listActive()).every(hasOnlyAnEmptyLook),
     );
   }
 

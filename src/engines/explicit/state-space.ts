@@ -21,7 +21,7 @@ import type { Successors } from './successors/successors.js';
 import { NO_STEP } from './successors/successors.js';
 import { CanonicalForm } from './symmetry/canonical-form.js';
 import type { Group } from './symmetry/group.js';
-import { NOT_LOOKED, UnpackedState } from './unpacked-state.js';
+import { UnpackedState } from './unpacked-state.js';
 
 /** One program on one graph, in packed form. What it learns about the algorithm serves every search and labeling. */
 export class StateSpace {
@@ -74,7 +74,7 @@ export class StateSpace {
   /** Takes the answers about ports from `order`, from now on. */
   answerFrom(order: PortOrder): void {
     this.decisions.questions.answerFrom(order);
-    this.current.looks.fill(NOT_LOOKED);
+    this.current.validLooks.fill(0);
   }
 
   withFrozenTables(work: () => void): void {

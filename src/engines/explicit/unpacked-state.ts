@@ -2,8 +2,6 @@ import type { Robot } from '../../model/semantics/robot.js';
 import { INERT, type LocalStates, NOBODY } from '../shared/local-states.js';
 import type { Packing } from './packing.js';
 
-export const NOT_LOOKED = -(2 ** 30);
-
 /** One state, unpacked. States that follow each other in the queue differ little, so only the difference is decoded. */
 export class UnpackedState {
   readonly words: Int32Array;
@@ -11,13 +9,17 @@ export class UnpackedState {
   readonly localAt: Int32Array;
   /** For each place, the number of its lights. */
   readonly shown: Int32Array;
-  /** The places of the robots that can act, ascending: the first `activeCount` entries. */
+  /** As bits, the places of the robots that can act. */
+  readonly activeBits: Int32Array;
+  /** The same places, ascending, after {@link listActive}. */
   readonly active: Int32Array;
-  activeCount = 0;
-  /** For each vertex, what its robot's look gave, if nothing that the look read has changed since. */
+  /** For each vertex, what its robot's last look gave. */
   readonly looks: Int32Array;
+  /** As bits, the vertices whose last look still stands, since nothing that it read has changed. */
+  readonly validLooks: Int32Array;
+  /** As bits, the vertices whose last look was empty. */
+  readonly emptyLooks: Int32Array;
   readonly #readers: Int32Array;
-  readonly #activeBits: Int32Array;
   readonly #locals: LocalStates;
   readonly #packing: Packing;
 
@@ -26,20 +28,22 @@ export class UnpackedState {
     this.#locals = locals;
     this.#packing = packing;
     this.#readers = readers;
-    this.looks = new Int32Array(placeCount).fill(NOT_LOOKED);
+    this.looks = new Int32Array(placeCount);
+    this.validLooks = new Int32Array(Math.ceil(placeCount / 32));
+    this.emptyLooks = new Int32Array(this.validLooks.length);
     this.words = new Int32Array(packing.width);
     this.localAt = new Int32Array(placeCount);
     this.shown = new Int32Array(placeCount);
     this.active = new Int32Array(placeCount);
-    this.#activeBits = new Int32Array(Math.ceil(placeCount / 32));
+    this.activeBits = new Int32Array(Math.ceil(placeCount / 32));
   }
 
   load(source: Int32Array, offset: number): void {
-    const { words, localAt, shown, looks } = this;
+    const { words, localAt, shown, activeBits, validLooks } = this;
     const { placeAtBit, mask, shift } = this.#packing;
     const { idsAt, activity, shown: lights } = this.#locals;
-    const activeBits = this.#activeBits;
-    let [disturbed, moved] = [0, 0];
+    const readers = this.#readers;
+    let disturbed = 0;
     const placeWords = placeAtBit.length >> 5;
     for (let index = 0; index < words.length; index++) {
       const word = source[offset + index];
@@ -50,19 +54,15 @@ export class UnpackedState {
         changed &= ~mask[place];
         const id = idsAt[place][(word & mask[place]) >>> shift[place]];
         localAt[place] = id;
-        looks[place] = NOT_LOOKED;
-        if (shown[place] !== lights[id]) disturbed |= this.#readers[place];
+        validLooks[place >> 5] &= ~(1 << place);
+        // Arithmetic, since the processor cannot predict these conditions.
+        disturbed |= readers[place] & ((0 - (shown[place] ^ lights[id])) >> 31);
         shown[place] = lights[id];
-        const isActive = activity[id] === INERT ? 0 : 1;
-        const flip = (((activeBits[place >> 5] >>> place) & 1) ^ isActive) << place;
-        activeBits[place >> 5] ^= flip;
-        moved |= flip;
+        const isActive = (0 - (activity[id] ^ INERT)) >>> 31;
+        activeBits[place >> 5] = (activeBits[place >> 5] & ~(1 << place)) | (isActive << place);
       }
     }
-    for (; disturbed !== 0; disturbed &= disturbed - 1)
-      for (let vertex = 31 - Math.clz32(disturbed & -disturbed); vertex < looks.length; vertex += 32)
-        looks[vertex] = NOT_LOOKED;
-    if (moved !== 0) this.#listActive();
+    for (let index = 0; index < validLooks.length; index++) validLooks[index] &= ~disturbed;
   }
 
   /** Undoes what an expansion that was broken off did to the lights. */
@@ -70,14 +70,15 @@ export class UnpackedState {
     for (const [place, local] of this.localAt.entries()) this.shown[place] = this.#locals.shown[local];
   }
 
-  #listActive(): void {
+  /** Fills `active`, and says with how many places. */
+  listActive(): number {
     let count = 0;
-    for (let index = 0; index < this.#activeBits.length; index++) {
-      for (let bits = this.#activeBits[index]; bits !== 0; bits &= bits - 1) {
+    for (let index = 0; index < this.activeBits.length; index++) {
+      for (let bits = this.activeBits[index]; bits !== 0; bits &= bits - 1) {
         this.active[count++] = (index << 5) + 31 - Math.clz32(bits & -bits);
       }
     }
-    this.activeCount = count;
+    return count;
   }
 
   robots(): Robot[] {

@@ -1,6 +1,8 @@
 import type { Budget } from '../../../base/budget.js';
 
 const SMALLEST_BITS = 8;
+/** Of the operating system's memory. */
+const PAGE_WORDS = 1024;
 
 /**
  * An open-addressing hash table. A slot's first word is 0 only if it is free, and its second is a hash. The high bits of
@@ -55,13 +57,18 @@ export class Table {
   #double(): void {
     const old = this.slots;
     const slots = this.#budget.allocate(old.length * 2);
+    // A fresh page that is read before it is written faults twice.
+    for (let word = 0; word < slots.length; word += PAGE_WORDS) slots[word] = 0;
     this.slots = slots;
     this.#bits++;
-    for (let from = 0; from < old.length; from += this.slotSize) {
+    const { slotSize } = this;
+    for (let from = 0; from < old.length; from += slotSize) {
       if (old[from] === 0) continue;
       let to = this.home(old[from + 1]);
       while (slots[to] !== 0) to = this.after(to);
-      for (let word = 0; word < this.slotSize; word++) slots[to + word] = old[from + word];
+      slots[to] = old[from];
+      slots[to + 1] = old[from + 1];
+      for (let word = 2; word < slotSize; word++) slots[to + word] = old[from + word];
     }
   }
 }

@@ -33,7 +33,7 @@ export class CrashSuccessors implements Successors {
     let crashes = 0;
     for (const local of state.localAt) for (const id of locals.members[local]) if (locals.robots[id].crashed) crashes++;
     if (batch.turn === 0 || crashes >= this.#most) return;
-    for (const place of state.active.subarray(0, state.activeCount)) {
+    for (const place of state.active.subarray(0, state.listActive())) {
       const local = state.localAt[place];
       for (const id of locals.actors[local]) {
         this.#crashed[id] ??= locals.idOf(afterCrash(locals.robots[id]));

@@ -29,13 +29,14 @@ export class DeferredSuccessors extends PlainSuccessors {
   override expand(state: UnpackedState, batch: Batch): void {
     const { activity, code } = this.locals;
     const poised = this.#poised;
+    const activeCount = state.listActive();
     this.#willingCount = 0;
-    for (let index = 0; index < state.activeCount; index++) {
+    for (let index = 0; index < activeCount; index++) {
       const id = state.localAt[state.active[index]];
       poised[index] = activity[id] === PENDING ? id : this.#poise(this.lookAlone(state.active[index], state));
       if (activity[id] === IDLE && activity[poised[index]] === PENDING) this.#willing[this.#willingCount++] = index;
     }
-    for (let index = 0; index < state.activeCount; index++) {
+    for (let index = 0; index < activeCount; index++) {
       const id = poised[index];
       if (activity[id] === PENDING) {
         const next = this.addPendingStep(id, id, state, batch);
@@ -87,7 +88,7 @@ export class DeferredSuccessors extends PlainSuccessors {
       if (activity[before.localAt[place]] !== IDLE) return [];
       return robots[id].phase === 'looked' ? [[{ place }]] : [[{ place }], [{ place }]];
     };
-    const lookers = [...before.active.subarray(0, before.activeCount)].flatMap((place) =>
+    const lookers = [...before.active.subarray(0, before.listActive())].flatMap((place) =>
       after && place !== from && after.localAt[place] !== before.localAt[place]
         ? catchUp(place, after.localAt[place])
         : [],

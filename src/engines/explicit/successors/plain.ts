@@ -3,7 +3,7 @@ import { advanced, beforeLook, type LocalTransition } from '../../../model/seman
 import type { DecisionTrees } from '../../shared/decision-trees.js';
 import { type LocalStates, NOBODY, PENDING, TOWER } from '../../shared/local-states.js';
 import type { Batch } from '../batch.js';
-import { NOT_LOOKED, type UnpackedState } from '../unpacked-state.js';
+import type { UnpackedState } from '../unpacked-state.js';
 import { NO_STEP, type Successors } from './successors.js';
 
 /**
@@ -30,28 +30,35 @@ export class PlainSuccessors implements Successors {
 
   expand(state: UnpackedState, batch: Batch, arrival: number): void {
     const { activity, actors } = this.locals;
-    const { active, activeCount, localAt } = state;
+    const { activeBits, validLooks, emptyLooks, localAt } = state;
     this.#noteArrival(arrival);
-    for (let index = 0; index < activeCount; index++) {
-      const place = active[index];
-      const local = localAt[place];
-      const kind = activity[local];
-      if (kind === PENDING) this.#addPending(local, local, state, batch);
-      else if (kind !== TOWER) {
-        const looked = this.lookAlone(place, state);
-        if (looked !== NOBODY) this.#addLooks(local, local, looked, state, batch);
-      } else {
-        for (const id of actors[local]) {
-          if (activity[id] === PENDING) this.#addPending(local, id, state, batch);
-          else this.#addLooks(local, id, this.decisions.look(id, state.shown), state, batch);
+    // Most robots wait, as they did in the state before.
+    for (let word = 0; word < activeBits.length; word++) {
+      for (let bits = activeBits[word] & ~(validLooks[word] & emptyLooks[word]); bits !== 0; bits &= bits - 1) {
+        const place = (word << 5) + 31 - Math.clz32(bits & -bits);
+        const local = localAt[place];
+        const kind = activity[local];
+        if (kind === PENDING) this.#addPending(local, local, state, batch);
+        else if (kind !== TOWER) {
+          const looked = this.lookAlone(place, state);
+          if (looked !== NOBODY) this.#addLooks(local, local, looked, state, batch);
+        } else {
+          for (const id of actors[local]) {
+            if (activity[id] === PENDING) this.#addPending(local, id, state, batch);
+            else this.#addLooks(local, id, this.decisions.look(id, state.shown), state, batch);
+          }
         }
       }
     }
   }
 
   /** The look of the one idle robot at a place. */
-  protected lookAlone(place: number, { looks, localAt, shown }: UnpackedState): number {
-    if (looks[place] === NOT_LOOKED) looks[place] = this.decisions.look(localAt[place], shown);
+  protected lookAlone(place: number, { looks, validLooks, emptyLooks, localAt, shown }: UnpackedState): number {
+    if ((validLooks[place >> 5] & (1 << place)) === 0) {
+      looks[place] = this.decisions.look(localAt[place], shown);
+      validLooks[place >> 5] |= 1 << place;
+      emptyLooks[place >> 5] = (emptyLooks[place >> 5] & ~(1 << place)) | (Number(looks[place] === NOBODY) << place);
+    }
     return looks[place];
   }
 
@@ -61,8 +68,10 @@ export class PlainSuccessors implements Successors {
       return;
     }
     const { place, shown } = this.locals;
-    const [before, after] = label < 0 ? [~label, ~label] : [label, this.locals.next(label)];
-    const [from, to] = [place[before], place[after]];
+    const before = label < 0 ? ~label : label;
+    const after = label < 0 ? before : this.locals.next(label);
+    const from = place[before];
+    const to = place[after];
     this.#from = from;
     this.#to = to;
     this.#seenBy =

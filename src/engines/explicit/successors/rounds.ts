@@ -33,7 +33,8 @@ export class RoundSuccessors implements Successors {
   expand(state: UnpackedState, batch: Batch): void {
     const { actors, members } = this.#locals;
     const willing: (readonly number[])[] = [];
-    for (let index = 0; index < state.activeCount; index++) {
+    const activeCount = state.listActive();
+    for (let index = 0; index < activeCount; index++) {
       const local = state.localAt[state.active[index]];
       for (const id of actors[local]) {
         const outcomes = this.#decisions.outcomes(this.#decisions.look(id, state.shown));
